@@ -1,0 +1,13 @@
+//! The camera core: both models, as chains of stages. It knows nothing of UI or GPU.
+
+pub mod call;
+pub mod chain;
+pub mod convention;
+pub mod function;
+pub mod matrices;
+pub mod octave;
+pub mod opengl;
+pub mod stage;
+pub mod trackball;
+pub mod volume;
+pub mod walk;

@@ -1,0 +1,58 @@
+//! Reading inputs and writing files.
+
+use crate::scene::text::{self, TEXT_LIMIT};
+use crate::state::State;
+use crate::{Error, input};
+use std::io::{Read, Write};
+use std::path::Path;
+
+/// Reads one byte more than `limit` at most, so that an endless input is refused as quickly as a large one.
+fn read_limited(source: impl Read, limit: usize) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+pub fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
+    let bytes = std::fs::File::open(path).and_then(|file| read_limited(file, TEXT_LIMIT));
+    let bytes = bytes.map_err(|error| Error::new(format!("cannot read it: {error}")))?;
+    text::check_length(bytes.len()).map(|()| bytes)
+}
+
+/// An INPUT of the command line, in a window of `size` if that is given.
+pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error> {
+    let mut state = if input::is_inline(argument) {
+        input::read(argument)?
+    } else {
+        let (name, bytes) = match argument {
+            "-" => (
+                "standard input",
+                read_limited(std::io::stdin(), TEXT_LIMIT).map_err(|error| Error::new(error.to_string())),
+            ),
+            path => (path, read_file(Path::new(path))),
+        };
+        let state =
+            bytes.and_then(|bytes| text::check_length(bytes.len()).and_then(|()| input::read(&text::decode(&bytes))));
+        state.map_err(|error| Error::new(format!("{name}: {error}")))?
+    };
+    size.into_iter().for_each(|size| state.scene.set_window(size));
+    Ok(state)
+}
+
+/// Writes beside the file and then renames, so that a failure never leaves half a file.
+pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    let write = || {
+        // Through a symbolic link, and with the permissions of the file being replaced.
+        let path = path.canonicalize().unwrap_or_else(|_| path.into());
+        let existing = std::fs::metadata(&path).ok();
+        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+            return std::fs::write(&path, bytes);
+        }
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+        existing.map_or(Ok(()), |existing| file.as_file().set_permissions(existing.permissions()))?;
+        file.write_all(bytes)?;
+        file.as_file().sync_all()?;
+        file.persist(&path).map(drop).map_err(|error| error.error)
+    };
+    write().map_err(|error| Error::new(format!("cannot write {}: {}", path.display(), error.kind())))
+}

@@ -1,0 +1,164 @@
+//! What each pane shows, as plain data: no GPU and no egui. wgpu and SVG both draw from it.
+//!
+//! Everything is in *drawn* coordinates: the space being shown, with an axis reversed where that
+//! space is left-handed and stretched where its units would make the scene a sliver.
+
+mod axes;
+mod camera;
+mod homogeneous;
+mod objects;
+pub mod observer;
+pub mod overlay;
+pub mod palette;
+pub mod pane;
+pub mod panel;
+mod pen;
+pub mod pick;
+mod plot_box;
+pub mod setting;
+mod space;
+mod volume;
+mod window;
+
+use crate::scene::color::Color;
+use crate::scene::mesh::Mesh;
+use glam::{DMat4, DVec3};
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+pub struct Drawing {
+    pub background: Color,
+    /// What clipped things fade towards.
+    pub grey: Color,
+    pub solids: Vec<Solid>,
+    pub lines: Vec<Line>,
+    pub sheets: Vec<Sheet>,
+    pub dots: Vec<Dot>,
+    pub arrowheads: Vec<Line>,
+    pub labels: Vec<Label>,
+    /// What the observer must keep in view.
+    pub focus: Vec<DVec3>,
+    /// Set when this is the taught framebuffer seen face on. Drawn z is then minus the window depth.
+    pub framebuffer: Option<Framebuffer>,
+    /// The least depth that the taught API keeps: −1 or 0.
+    pub least_depth: f64,
+    /// From the scene towards the taught camera, in the world. It places the highlights.
+    pub toward_camera: DVec3,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Framebuffer {
+    pub test: DepthTest,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DepthTest {
+    Less,
+    Greater,
+    Off,
+}
+
+/// A mesh and the matrices that place it. Its vertices never pass through the CPU.
+#[derive(Clone, Debug)]
+pub struct Solid {
+    pub mesh: Arc<Mesh>,
+    /// Homogeneous: the GPU divides.
+    pub drawn_from_mesh: DMat4,
+    /// For lighting, which is the same in every pane.
+    pub world_from_mesh: DMat4,
+    /// The taught clip coordinates. What they put outside is greyed.
+    pub clip_from_mesh: Option<DMat4>,
+    /// How far outside the taught volume, in clip coordinates, it is still drawn.
+    pub slack: f64,
+    /// It is drawn only where this puts it inside the cube ±w, which also rules out w ≤ 0.
+    pub crop_from_mesh: Option<DMat4>,
+    pub fill: Option<Color>,
+    pub lit: bool,
+    pub edges: Option<Stroke>,
+    /// The scene's object and its space, for picking.
+    pub object: Option<(usize, DMat4)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub color: Color,
+    /// In points.
+    pub width: f32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Line {
+    pub ends: [DVec3; 2],
+    pub stroke: Stroke,
+    pub layer: Layer,
+}
+
+/// How a line or a sheet meets the solids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    Behind,
+    /// Hidden where a solid is in front.
+    Among,
+    /// Faint where a solid is in front.
+    Through,
+    OnTop,
+}
+
+/// A translucent convex polygon.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sheet {
+    pub corners: Vec<DVec3>,
+    pub color: Color,
+    pub layer: Layer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dot {
+    pub at: DVec3,
+    pub color: Color,
+    pub radius: f32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    /// The places it may stand beside; the clearest is chosen.
+    pub anchors: Vec<DVec3>,
+    /// It prefers the side of its anchor that faces away from here.
+    pub away_from: DVec3,
+    pub text: String,
+    pub color: Color,
+    pub rank: Rank,
+}
+
+/// Labels are placed in this order. Only a name is kept when there is no clear place for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Name,
+    Detail,
+    Tick,
+}
+
+impl Stroke {
+    pub fn new(color: Color, width: f32) -> Self {
+        Self { color, width }
+    }
+}
+
+impl Drawing {
+    fn new(palette: &palette::Palette) -> Self {
+        Self {
+            background: palette.paper,
+            grey: palette.clipped,
+            solids: Vec::new(),
+            lines: Vec::new(),
+            sheets: Vec::new(),
+            dots: Vec::new(),
+            arrowheads: Vec::new(),
+            labels: Vec::new(),
+            focus: Vec::new(),
+            framebuffer: None,
+            least_depth: -1.0,
+            toward_camera: DVec3::Z,
+        }
+    }
+}

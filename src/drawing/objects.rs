@@ -1,0 +1,58 @@
+//! The scene's objects as solids.
+
+use super::setting::Setting;
+use super::space::Placement;
+use super::{Drawing, Solid, Stroke};
+use crate::camera::chain::Space;
+use crate::scene::color::Color;
+use crate::scene::object::{Object, Shape};
+
+impl Setting<'_> {
+    pub(super) fn draw_objects(&self, drawing: &mut Drawing, placement: &Placement) {
+        let chain = self.walk.chain;
+        let clip_from_world = chain.matrix(Space::Clip, Space::World);
+        for (index, (object, body)) in self.scene.objects.iter().zip(&self.bodies).enumerate() {
+            let followed = index == self.scene.probe.object;
+            let drawn_from_object =
+                if followed { placement.from_object } else { placement.from_world * body.world_from_object };
+            let drawn_from_mesh = drawn_from_object * body.object_from_mesh;
+            let opacity = if followed { 1.0 } else { placement.presence };
+            if opacity == 0.0 || !drawn_from_mesh.is_finite() {
+                continue;
+            }
+            let crop_from_mesh = match &chain.octave {
+                // As in Octave, data stops at the limits.
+                Some(octave) => Some(
+                    octave.limits.padded(octave.limits.size() * 1e-4).placement().inverse() * body.world_from_mesh(),
+                ),
+                None => placement.crop.map(|crop| crop.placement().inverse() * drawn_from_mesh),
+            };
+            let (fill, edges) = self.paint_of(object, !body.mesh.edges.is_empty());
+            drawing.solids.push(Solid {
+                mesh: body.mesh.clone(),
+                drawn_from_mesh,
+                // Data has no common unit, so a plot is lit in its own proportions.
+                world_from_mesh: if chain.octave.is_some() { glam::DMat4::IDENTITY } else { body.world_from_mesh() },
+                clip_from_mesh: Some(clip_from_world * body.world_from_mesh()).filter(|matrix| matrix.is_finite()),
+                slack: placement.slack,
+                crop_from_mesh,
+                fill: fill.map(|color| color.faded(opacity)),
+                lit: true,
+                edges: edges.map(|stroke| Stroke { color: stroke.color.faded(opacity), ..stroke }),
+                object: Some((index, body.object_from_mesh)),
+            });
+        }
+    }
+
+    fn paint_of(&self, object: &Object, has_edges: bool) -> (Option<Color>, Option<Stroke>) {
+        let palette = self.palette;
+        let color = |usual: Color| object.color.unwrap_or(usual);
+        match object.shape {
+            Shape::Grid => (None, Some(Stroke::new(color(palette.grid), 1.2))),
+            _ if object.wire => (None, Some(Stroke::new(color(palette.object), 2.0))),
+            Shape::Surface => (Some(color(Color::WHITE)), Some(Stroke::new(Color::BLACK.faded(0.22), 0.7))),
+            Shape::Mesh => (Some(color(Color::WHITE)), has_edges.then_some(Stroke::new(color(Color::WHITE), 2.5))),
+            _ => (Some(color(palette.object)), None),
+        }
+    }
+}

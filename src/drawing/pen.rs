@@ -1,0 +1,129 @@
+//! Adds lines, sheets and labels to a drawing from any space. It clips first and divides after,
+//! so that nothing with w ≤ 0 can wrap round into the picture.
+
+use super::{Dot, Drawing, Label, Layer, Line, Rank, Sheet, Stroke};
+use crate::camera::chain::divide;
+use crate::camera::convention::Api;
+use crate::geometry::{Bounds, clip_polygon, cut_range};
+use crate::scene::color::Color;
+use glam::{DMat4, DVec3, DVec4};
+
+pub struct Pen<'a> {
+    drawing: &'a mut Drawing,
+    drawn_from_source: DMat4,
+    /// Takes the drawn box outside which nothing is kept to the cube ±1.
+    crop_from_drawn: Option<DMat4>,
+    layer: Layer,
+    opacity: f64,
+}
+
+impl Drawing {
+    pub(super) fn pen(&mut self, drawn_from_source: DMat4) -> Pen<'_> {
+        Pen { drawing: self, drawn_from_source, crop_from_drawn: None, layer: Layer::Through, opacity: 1.0 }
+    }
+}
+
+impl Pen<'_> {
+    pub fn cropped(self, crop: Option<Bounds>) -> Self {
+        Self { crop_from_drawn: crop.map(|bounds| bounds.placement().inverse()), ..self }
+    }
+
+    pub fn on(self, layer: Layer) -> Self {
+        Self { layer, ..self }
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        Self { opacity: self.opacity * opacity, ..self }
+    }
+
+    fn margins(&self, drawn: DVec4) -> [f64; 6] {
+        match self.crop_from_drawn {
+            Some(crop) => Api::OpenGl.margins(crop * drawn),
+            None => [drawn.w - 1e-12; 6],
+        }
+    }
+
+    fn lift(&self, point: DVec3) -> DVec4 {
+        self.drawn_from_source * point.extend(1.0)
+    }
+
+    /// Where a point is drawn, if it is.
+    pub fn place(&self, point: DVec3) -> Option<DVec3> {
+        let drawn = self.lift(point);
+        divide(drawn).filter(|_| self.opacity > 0.0 && self.margins(drawn).iter().all(|margin| *margin >= 0.0))
+    }
+
+    fn segment(&self, from: DVec3, to: DVec3) -> Option<[DVec3; 2]> {
+        let [from, to] = [from, to].map(|end| self.lift(end));
+        let mut planes = self.margins(from).into_iter().zip(self.margins(to));
+        let kept = planes.try_fold([0.0, 1.0], |range, (here, there)| cut_range(range, here, there))?;
+        Some([divide(from.lerp(to, kept[0]))?, divide(from.lerp(to, kept[1]))?]).filter(|_| self.opacity > 0.0)
+    }
+
+    fn stroked(&self, ends: [DVec3; 2], stroke: Stroke) -> Line {
+        Line { ends, stroke: Stroke { color: stroke.color.faded(self.opacity), ..stroke }, layer: self.layer }
+    }
+
+    pub fn line(&mut self, from: DVec3, to: DVec3, stroke: Stroke) {
+        self.drawing.lines.extend(self.segment(from, to).map(|ends| self.stroked(ends, stroke)));
+    }
+
+    pub fn dashed(&mut self, from: DVec3, to: DVec3, stroke: Stroke, dashes: usize) {
+        let Some([from, to]) = self.segment(from, to) else { return };
+        let at = |part: f64| from.lerp(to, part / (dashes as f64 - 0.4));
+        for dash in 0..dashes {
+            self.drawing.lines.push(self.stroked([at(dash as f64), at(dash as f64 + 0.6)], stroke));
+        }
+    }
+
+    pub fn outline(&mut self, corners: &[DVec3], stroke: Stroke) {
+        for (index, &corner) in corners.iter().enumerate() {
+            self.line(corner, corners[(index + 1) % corners.len()], stroke);
+        }
+    }
+
+    pub fn arrow(&mut self, from: DVec3, to: DVec3, stroke: Stroke) {
+        self.line(from, to, stroke);
+        self.drawing.arrowheads.extend(self.segment(from, to).map(|ends| self.stroked(ends, stroke)));
+    }
+
+    /// An arrow with its name at the tip.
+    pub fn named_arrow(&mut self, from: DVec3, to: DVec3, stroke: Stroke, name: &str, rank: Rank) {
+        self.arrow(from, to, stroke);
+        self.label(&[to], from, name, stroke.color, rank);
+    }
+
+    pub fn sheet(&mut self, corners: &[DVec3], color: Color) {
+        let lifted: Vec<_> = corners.iter().map(|&corner| self.lift(corner)).collect();
+        let corners: Vec<_> =
+            clip_polygon(&lifted, |point| self.margins(point)).into_iter().filter_map(divide).collect();
+        if corners.len() >= 3 && self.opacity > 0.0 {
+            self.drawing.sheets.push(Sheet { corners, color: color.faded(self.opacity), layer: self.layer });
+        }
+    }
+
+    pub fn dot(&mut self, at: DVec3, color: Color, radius: f32) {
+        self.drawing.dots.extend(self.place(at).map(|at| Dot { at, color: color.faded(self.opacity), radius }));
+    }
+
+    pub fn label(&mut self, anchors: &[DVec3], away_from: DVec3, text: impl Into<String>, color: Color, rank: Rank) {
+        let anchors: Vec<_> = anchors.iter().filter_map(|&anchor| self.place(anchor)).collect();
+        // Faint text is noise, so labels come in only when their geometry is nearly there.
+        if let Some(&first) = anchors.first().filter(|_| self.opacity > 0.5) {
+            let away_from = divide(self.lift(away_from)).unwrap_or(first);
+            self.drawing.labels.push(Label {
+                anchors,
+                away_from,
+                text: text.into(),
+                color: color.faded(self.opacity),
+                rank,
+            });
+        }
+    }
+
+    pub fn keep_in_view(&mut self, points: impl IntoIterator<Item = DVec3>) {
+        for point in points {
+            self.drawing.focus.extend(divide(self.lift(point)));
+        }
+    }
+}

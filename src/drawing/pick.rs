@@ -1,0 +1,113 @@
+//! Finds the point of an object under the pointer.
+
+use super::observer::Projector;
+use super::{Drawing, Solid};
+use crate::camera::chain::{Chain, divide};
+use crate::camera::convention::Api;
+use crate::scene::Probe;
+use glam::{DMat4, DVec2, DVec3, DVec4};
+
+/// A vertex this near the pointer, in points, is taken instead of the surface around it.
+const SNAP: f64 = 9.0;
+/// Meshes with more vertices than this are smooth surfaces, whose vertices mean nothing to the user.
+const FEW_VERTICES: usize = 200;
+
+struct Hit {
+    in_mesh: DVec3,
+    depth: f64,
+}
+
+/// The probe that a click at `pointer` asks for.
+pub fn pick(drawing: &Drawing, projector: &Projector, chain: &Chain, pointer: DVec2) -> Option<Probe> {
+    let hits = drawing.solids.iter().filter_map(|solid| {
+        let target = Target {
+            solid,
+            projector,
+            screen_from_mesh: projector.screen_from_drawn * solid.drawn_from_mesh,
+            api: chain.api,
+            pointer,
+        };
+        Some((solid.object?, target.hit()?))
+    });
+    let ((object, object_from_mesh), hit) = hits.min_by(|a, b| a.1.depth.total_cmp(&b.1.depth))?;
+    let point = object_from_mesh.transform_point3(hit.in_mesh);
+    let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
+    Some(Probe { object, point: point.map(|part| crate::numbers::significant(part, 5)) })
+        .filter(|probe| probe.point.is_finite())
+}
+
+struct Target<'a> {
+    solid: &'a Solid,
+    projector: &'a Projector,
+    screen_from_mesh: DMat4,
+    api: Api,
+    pointer: DVec2,
+}
+
+impl Target<'_> {
+    fn hit(&self) -> Option<Hit> {
+        let mesh = &self.solid.mesh;
+        let nearest = |a: &Hit, b: &Hit| a.depth.total_cmp(&b.depth);
+        let triangles = mesh.triangles.iter().filter(|_| self.solid.fill.is_some());
+        let surface = triangles
+            .filter_map(|triangle| self.on_triangle(triangle.map(|corner| mesh.position(corner))))
+            .min_by(nearest);
+        let snaps = mesh.vertices.len() <= FEW_VERTICES || self.solid.fill.is_none();
+        let vertex = mesh
+            .vertices
+            .iter()
+            .filter(|_| snaps)
+            .filter_map(|vertex| self.near_pointer(vertex.position.as_dvec3()))
+            .min_by(nearest);
+        let edges = mesh.edges.iter().filter(|_| self.solid.edges.is_some());
+        match (vertex, surface) {
+            // A corner on the far side may line up with the pointer by chance.
+            (Some(vertex), Some(surface))
+                if vertex.in_mesh.distance(surface.in_mesh) > 0.3 * mesh.bounds.size().length() =>
+            {
+                Some(surface)
+            }
+            (vertex, surface) => vertex
+                .or(surface)
+                .or_else(|| edges.filter_map(|edge| self.on_edge(edge.map(|end| mesh.position(end)))).min_by(nearest)),
+        }
+    }
+
+    /// The point's x and y relative to the pointer, still multiplied by w.
+    fn offset(&self, in_mesh: DVec3) -> DVec2 {
+        let screen = self.screen_from_mesh * in_mesh.extend(1.0);
+        screen.truncate().truncate() - self.projector.on_screen(self.pointer) * screen.w
+    }
+
+    /// Weights found before the divide are right in perspective, and for triangles that pass behind the eye.
+    fn on_triangle(&self, corners: [DVec3; 3]) -> Option<Hit> {
+        let [a, b, c] = corners.map(|corner| self.offset(corner));
+        let weights = DVec3::new(b.perp_dot(c), c.perp_dot(a), a.perp_dot(b));
+        let weights = Some(weights / weights.element_sum())
+            .filter(|weights| weights.is_finite() && weights.min_element() >= 0.0)?;
+        self.shown(corners[0] * weights.x + corners[1] * weights.y + corners[2] * weights.z)
+    }
+
+    fn on_edge(&self, [from, to]: [DVec3; 2]) -> Option<Hit> {
+        let [a, b] = [from, to].map(|end| self.offset(end) * self.projector.size);
+        self.near_pointer(from.lerp(to, (a.dot(a - b) / a.distance_squared(b)).clamp(0.0, 1.0)))
+    }
+
+    fn near_pointer(&self, in_mesh: DVec3) -> Option<Hit> {
+        let on_screen = divide(self.screen_from_mesh * in_mesh.extend(1.0))?;
+        self.shown(in_mesh).filter(|_| self.projector.in_pane(on_screen.truncate()).distance(self.pointer) <= SNAP)
+    }
+
+    /// The point as a hit, unless it is cropped or clipped away.
+    fn shown(&self, in_mesh: DVec3) -> Option<Hit> {
+        let point: DVec4 = in_mesh.extend(1.0);
+        let inside = |api: Api, matrix: Option<DMat4>, slack: f64| {
+            matrix.is_none_or(|it| api.margins(it * point).iter().all(|margin| *margin >= -slack))
+        };
+        let depth = divide(self.screen_from_mesh * point)?.z;
+        let depth = if self.projector.greater_is_nearer { -depth } else { depth };
+        (inside(Api::OpenGl, self.solid.crop_from_mesh, 0.0)
+            && inside(self.api, self.solid.clip_from_mesh, self.solid.slack))
+        .then_some(Hit { in_mesh, depth })
+    }
+}

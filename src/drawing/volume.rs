@@ -1,0 +1,57 @@
+//! The view volume, with its near and far planes.
+
+use super::setting::Setting;
+use super::{Drawing, Layer, Rank, Stroke};
+use crate::camera::stage::Role;
+use crate::camera::volume::Volume;
+use crate::geometry::{BOX_EDGES, BOX_FACES};
+use crate::numbers::short;
+use glam::{DMat4, DVec3};
+
+impl Setting<'_> {
+    pub(super) fn draw_volume(
+        &self,
+        drawing: &mut Drawing,
+        volume: &Volume,
+        drawn_from_volume: DMat4,
+        opacity: f64,
+        with_depths: bool,
+        with_apex: bool,
+    ) {
+        let color = self.palette.role(Role::Projection);
+        let corners = volume.corners;
+        let centre = corners.iter().sum::<DVec3>() / 8.0;
+        // In Octave the plot box is the subject, and a bold volume would crowd it.
+        let width = if self.walk.chain.octave.is_some() && !with_depths { 1.3 } else { 2.0 };
+        let mut pen = drawing.pen(drawn_from_volume).faded(opacity);
+        pen.keep_in_view(corners);
+        for [from, to] in BOX_EDGES {
+            if from / 4 == to / 4 && volume.cut_short[from / 4] {
+                pen.dashed(corners[from], corners[to], Stroke::new(color.faded(0.5), 1.2), 9);
+            } else {
+                pen.line(corners[from], corners[to], Stroke::new(color, width));
+            }
+        }
+        if let Some(apex) = volume.apex.filter(|_| with_apex) {
+            corners[..4].iter().for_each(|&corner| pen.dashed(apex, corner, Stroke::new(color.faded(0.8), 1.2), 7));
+        }
+        let mut pen = pen.on(Layer::Among);
+        for (side, face) in BOX_FACES.map(|face| face.map(|corner| corners[corner])).iter().enumerate() {
+            if self.lit_faces[side] {
+                pen.sheet(face, crate::scene::color::Color::hex(0xffc400).faded(0.42));
+                pen.outline(face, Stroke::new(color, 3.5));
+            }
+            let Some(end) = side.checked_sub(4) else { continue };
+            let name = ["near", "far"][end];
+            let text = match (volume.cut_short[end], with_depths) {
+                (true, _) => format!("{name} is further on"),
+                (false, true) => format!("{name}, z = {}", short(face[0].z)),
+                (false, false) => name.into(),
+            };
+            pen.label(face, centre, text, color, Rank::Name);
+            if !volume.cut_short[end] {
+                pen.sheet(face, color.faded([0.13, 0.07][end]));
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Pictures for files: the same panels as on the screen, drawn off screen.
+
+pub mod raster;
+
+use crate::camera::walk::Walk;
+use crate::drawing::overlay::Measure;
+use crate::drawing::palette::Palette;
+use crate::drawing::pane::Subject;
+use crate::drawing::panel::Panel;
+use crate::drawing::setting::Setting;
+use crate::scene::color::Color;
+use crate::state::State;
+use crate::ui::paint::to_glam;
+use egui::{Pos2, Rect, Vec2};
+
+/// What a figure shows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Content {
+    One(Subject),
+    AllPanes,
+}
+
+/// Panels laid out on a page. Lengths are in points.
+pub struct Figure {
+    pub size: Vec2,
+    pub background: Color,
+    pub rule: Color,
+    pub panels: Vec<(Rect, Panel)>,
+}
+
+/// A page's size in pixels, and the pixels in one point: words keep their proportion at any size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Page {
+    pub pixels: [u32; 2],
+    pub pixels_per_point: f32,
+}
+
+impl Page {
+    pub fn new(pixels: [u32; 2], content: Content) -> Self {
+        let at_life_size = if content == Content::AllPanes { [1000.0, 600.0] } else { [600.0, 420.0] };
+        let pixels_per_point = (pixels[0] as f32 / at_life_size[0]).min(pixels[1] as f32 / at_life_size[1]).max(0.6);
+        Self { pixels, pixels_per_point }
+    }
+
+    pub fn points(&self) -> Vec2 {
+        Vec2::from(self.pixels.map(|side| side as f32)) / self.pixels_per_point
+    }
+}
+
+impl Figure {
+    pub fn new(state: &State, content: Content, size: Vec2, palette: &Palette, measure: Measure) -> Self {
+        let chain = state.scene.chain();
+        let walk = Walk::new(&chain, &state.view.toggled);
+        let setting = Setting::new(&state.scene, &walk, palette);
+        let page = Rect::from_min_size(Pos2::ZERO, size);
+        let (subjects, room) = match content {
+            Content::One(subject) => (vec![subject], page),
+            Content::AllPanes => (state.view.panes().into_iter().map(Subject::Pane).collect(), page.shrink(4.0)),
+        };
+        let cells = crate::ui::grid(room, subjects.len());
+        let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {
+            let adjustment = state.view.observers.get(subject.slot()).copied().filter(|_| !setting.is_window(subject));
+            (rect, setting.panel(subject, to_glam(rect.size()), adjustment.unwrap_or_default(), measure))
+        });
+        Self { size, background: palette.paper, rule: palette.rule, panels: panels.collect() }
+    }
+}

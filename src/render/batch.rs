@@ -1,0 +1,211 @@
+//! A drawing as the GPU gets it: uniforms, guide geometry, and draw commands in order.
+
+use super::pipelines::{Primitive, Style};
+use super::target::Target;
+use crate::drawing::observer::Observer;
+use crate::drawing::{DepthTest, Drawing, Layer, Solid};
+use crate::scene::color::Color;
+use crate::scene::mesh::Mesh;
+use bytemuck::{Pod, Zeroable};
+use glam::{DMat3, DMat4, DVec3, DVec4};
+use std::ops::Range;
+use std::sync::{Arc, Weak};
+
+/// The next multiple of 256, which dynamic offsets must be.
+pub const UNIFORM_STRIDE: usize = size_of::<Uniforms>().next_multiple_of(256);
+
+/// `Draw` in `shaders/common.wgsl`.
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct Uniforms {
+    screen_from_mesh: [f32; 16],
+    clip_from_mesh: [f32; 16],
+    crop_from_mesh: [f32; 16],
+    world_from_normal: [f32; 16],
+    color: [f32; 4],
+    grey: [f32; 4],
+    toward_camera: [f32; 3],
+    lit: f32,
+    pixels: [f32; 2],
+    slack: f32,
+    least_depth: f32,
+    width: f32,
+    feather: f32,
+    spare: [f32; 2],
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct Segment {
+    pub ends: [[f32; 3]; 2],
+    pub color: [u8; 4],
+    pub width: f32,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct SheetVertex {
+    position: [f32; 3],
+    color: [u8; 4],
+}
+
+#[derive(Clone)]
+pub enum Geometry {
+    Triangles(Weak<Mesh>),
+    Edges(Weak<Mesh>),
+    Lines(Range<u32>),
+    Sheets(Range<u32>),
+}
+
+impl PartialEq for Geometry {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Triangles(a), Self::Triangles(b)) | (Self::Edges(a), Self::Edges(b)) => a.ptr_eq(b),
+            (Self::Lines(a), Self::Lines(b)) | (Self::Sheets(a), Self::Sheets(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+#[derive(PartialEq)]
+pub struct Command {
+    pub style: Style,
+    pub uniform: u32,
+    pub geometry: Geometry,
+}
+
+#[derive(PartialEq)]
+pub struct Batch {
+    pub background: Color,
+    pub test: DepthTest,
+    pub far_depth: f32,
+    pub uniforms: Vec<Uniforms>,
+    pub lines: Vec<Segment>,
+    pub sheets: Vec<SheetVertex>,
+    pub commands: Vec<Command>,
+    samples: u32,
+}
+
+/// Puts every point in the middle of the volume, for what is never clipped or cropped.
+const ALWAYS_INSIDE: DMat4 = DMat4::from_cols(DVec4::ZERO, DVec4::ZERO, DVec4::ZERO, DVec4::new(0.0, 0.0, 0.5, 1.0));
+
+fn narrow(matrix: DMat4) -> [f32; 16] {
+    matrix.as_mat4().to_cols_array()
+}
+
+impl Batch {
+    pub fn new(drawing: &Drawing, observer: &Observer, target: &Target, line_scale: f32) -> Self {
+        let screen_from_drawn = observer.screen_from_drawn(drawing);
+        // Guides are sent relative to the frame, where 32 bits are enough however far out the scene is.
+        let (origin, unit) = (observer.frame.centre, observer.frame.half_height);
+        let local = |point: DVec3| ((point - origin) / unit).as_vec3().to_array();
+        let guides = Uniforms {
+            screen_from_mesh: narrow(
+                screen_from_drawn * DMat4::from_translation(origin) * DMat4::from_scale(DVec3::splat(unit)),
+            ),
+            clip_from_mesh: narrow(ALWAYS_INSIDE),
+            crop_from_mesh: narrow(ALWAYS_INSIDE),
+            color: [1.0; 4],
+            grey: drawing.grey.fractions(),
+            toward_camera: drawing.toward_camera.as_vec3().into(),
+            pixels: target.size().map(|side| side as f32),
+            least_depth: drawing.least_depth as f32,
+            width: line_scale,
+            feather: if target.samples() > 1 { 1.0 } else { 0.0 },
+            ..Zeroable::zeroed()
+        };
+        let test = drawing.framebuffer.map_or(DepthTest::Less, |framebuffer| framebuffer.test);
+        let mut batch = Self {
+            background: drawing.background,
+            test,
+            far_depth: 1.0 - 2.0 * f32::EPSILON,
+            uniforms: vec![guides, Uniforms { color: [1.0, 1.0, 1.0, 0.22], ..guides }],
+            lines: Vec::new(),
+            sheets: Vec::new(),
+            commands: Vec::new(),
+            samples: target.samples(),
+        };
+        let (plain, faint) = (0, 1);
+        let [through, among, on_top] =
+            [Layer::Through, Layer::Among, Layer::OnTop].map(|layer| batch.add_lines(drawing, layer, local));
+        let [backdrop, sheets] = [Layer::Behind, Layer::Among].map(|layer| batch.add_sheets(drawing, layer, local));
+
+        batch.push(Primitive::Sheet, DepthTest::Off, plain, backdrop);
+        let solids: Vec<_> = drawing
+            .solids
+            .iter()
+            .filter_map(|solid| Some((solid, solid_uniforms(solid, screen_from_drawn, guides)?)))
+            .collect();
+        for (solid, uniforms) in &solids {
+            if let Some(color) = solid.fill.filter(|_| !solid.mesh.triangles.is_empty()) {
+                batch.push_own(
+                    Primitive::Mesh,
+                    Uniforms { color: color.fractions(), ..*uniforms },
+                    Geometry::Triangles(Arc::downgrade(&solid.mesh)),
+                );
+            }
+        }
+        for (solid, uniforms) in &solids {
+            if let Some(stroke) = solid.edges.filter(|_| !solid.mesh.edges.is_empty()) {
+                let uniforms =
+                    Uniforms { color: stroke.color.fractions(), width: stroke.width * line_scale, ..*uniforms };
+                batch.push_own(Primitive::Line, uniforms, Geometry::Edges(Arc::downgrade(&solid.mesh)));
+            }
+        }
+        batch.push(Primitive::Sheet, test, plain, sheets);
+        batch.push(Primitive::Line, DepthTest::Off, faint, through.clone());
+        batch.push(Primitive::Line, test, plain, among);
+        batch.push(Primitive::Line, test, plain, through);
+        batch.push(Primitive::Line, DepthTest::Off, plain, on_top);
+        batch
+    }
+
+    fn add_lines(&mut self, drawing: &Drawing, layer: Layer, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
+        let first = self.lines.len() as u32;
+        let lines = drawing.lines.iter().filter(|line| line.layer == layer);
+        self.lines.extend(lines.map(|line| Segment {
+            ends: line.ends.map(&local),
+            color: line.stroke.color.0,
+            width: line.stroke.width,
+        }));
+        Geometry::Lines(first..self.lines.len() as u32)
+    }
+
+    fn add_sheets(&mut self, drawing: &Drawing, layer: Layer, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
+        let first = self.sheets.len() as u32;
+        for sheet in drawing.sheets.iter().filter(|sheet| sheet.layer == layer) {
+            let fan = sheet.corners[1..].windows(2).flat_map(|pair| [sheet.corners[0], pair[0], pair[1]]);
+            self.sheets.extend(fan.map(|corner| SheetVertex { position: local(corner), color: sheet.color.0 }));
+        }
+        Geometry::Sheets(first..self.sheets.len() as u32)
+    }
+
+    fn push(&mut self, primitive: Primitive, test: DepthTest, uniform: u32, geometry: Geometry) {
+        if !matches!(&geometry, Geometry::Lines(range) | Geometry::Sheets(range) if range.is_empty()) {
+            self.commands.push(Command { style: Style { primitive, test, samples: self.samples }, uniform, geometry });
+        }
+    }
+
+    fn push_own(&mut self, primitive: Primitive, uniforms: Uniforms, geometry: Geometry) {
+        self.uniforms.push(uniforms);
+        self.push(primitive, self.test, self.uniforms.len() as u32 - 1, geometry);
+    }
+}
+
+/// `None` if the solid is beyond what 32 bits can hold.
+fn solid_uniforms(solid: &Solid, screen_from_drawn: DMat4, base: Uniforms) -> Option<Uniforms> {
+    let linear = DMat3::from_mat4(solid.world_from_mesh);
+    let world_from_normal = Some(linear.inverse().transpose() * linear.determinant().abs().cbrt())
+        .filter(DMat3::is_finite)
+        .unwrap_or(DMat3::IDENTITY);
+    let uniforms = Uniforms {
+        screen_from_mesh: narrow(screen_from_drawn * solid.drawn_from_mesh),
+        clip_from_mesh: narrow(solid.clip_from_mesh.unwrap_or(ALWAYS_INSIDE)),
+        crop_from_mesh: narrow(solid.crop_from_mesh.unwrap_or(ALWAYS_INSIDE)),
+        world_from_normal: narrow(DMat4::from_mat3(world_from_normal)),
+        lit: u8::from(solid.lit).into(),
+        slack: solid.slack.min(1e15) as f32,
+        ..base
+    };
+    bytemuck::cast_slice::<_, f32>(&[uniforms]).iter().all(|number| number.is_finite()).then_some(uniforms)
+}

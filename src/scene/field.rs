@@ -1,0 +1,156 @@
+//! The address of one number in a scene, so that sliders, highlights and tests can treat all alike.
+
+use super::Scene;
+use super::file::MAX_SIDE;
+use crate::camera::call::Call;
+use crate::camera::octave::Axes;
+use glam::DVec3;
+
+/// One of the lists of calls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum List {
+    /// Those of the object with this index.
+    Model(usize),
+    View,
+    Projection,
+}
+
+/// An Octave property that is either auto or manual.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Property {
+    DataAspect,
+    PlotBoxAspect,
+    Eye,
+    Target,
+    Up,
+    ViewAngle,
+}
+
+/// The last index is always the component.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Field {
+    Argument(List, usize, usize),
+    Viewport(usize),
+    DepthRange(usize),
+    Window(usize),
+    Probe(usize),
+    /// The axis, and which end of it.
+    Limit(usize, usize),
+    View(usize),
+    Property(Property, usize),
+    AxesPosition(usize),
+}
+
+impl Property {
+    pub fn is_manual(self, axes: &Axes) -> bool {
+        match self {
+            Self::DataAspect => axes.data_aspect.is_some(),
+            Self::PlotBoxAspect => axes.plot_box_aspect.is_some(),
+            Self::Eye => axes.eye.is_some(),
+            Self::Target => axes.target.is_some(),
+            Self::Up => axes.up.is_some(),
+            Self::ViewAngle => axes.view_angle_degrees.is_some(),
+        }
+    }
+
+    /// The value that Octave reports, on auto too. The view angle is in every component.
+    pub fn value(self, axes: &Axes) -> DVec3 {
+        match self {
+            Self::DataAspect => axes.data_aspect_in_effect(),
+            Self::PlotBoxAspect => axes.plot_box_aspect.unwrap_or_else(|| axes.plot_box()),
+            Self::Eye => axes.solve().eye,
+            Self::Target => axes.solve().target,
+            Self::Up => axes.solve().up,
+            Self::ViewAngle => DVec3::splat(axes.solve().view_angle_degrees),
+        }
+    }
+
+    /// Makes it manual with this value, or auto. Where auto gave no value, 1 is there to be edited.
+    pub fn set(self, axes: &mut Axes, value: Option<DVec3>) {
+        let value = value.map(|value| DVec3::select(value.is_finite_mask(), value, DVec3::ONE));
+        match self {
+            Self::DataAspect => axes.data_aspect = value,
+            Self::PlotBoxAspect => axes.plot_box_aspect = value,
+            Self::Eye => axes.eye = value,
+            Self::Target => axes.target = value,
+            Self::Up => axes.up = value,
+            Self::ViewAngle => axes.view_angle_degrees = value.map(|value| value.x),
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Scene {
+    pub fn calls(&self, list: List) -> &[Call] {
+        match (list, self.gl()) {
+            (List::Model(object), _) => self.model_calls(object),
+            (List::View, Some(camera)) => &camera.view,
+            (List::Projection, Some(camera)) => &camera.projection,
+            (_, None) => &[],
+        }
+    }
+
+    pub fn calls_mut(&mut self, list: List) -> Option<&mut Vec<Call>> {
+        self.gl()?;
+        match list {
+            List::Model(object) => Some(&mut self.objects.get_mut(object)?.model),
+            List::View => Some(&mut self.gl_mut()?.view),
+            List::Projection => Some(&mut self.gl_mut()?.projection),
+        }
+    }
+
+    /// `None` if this scene has no such field.
+    pub fn get(&self, field: Field) -> Option<f64> {
+        Some(match field {
+            Field::Argument(list, call, index) => *self.calls(list).get(call)?.arguments().get(index)?,
+            Field::Viewport(index) => self.gl()?.viewport_given()[index],
+            Field::DepthRange(index) => self.gl()?.depth_range[index],
+            Field::Window(index) => self.window()[index].into(),
+            Field::Probe(index) => self.probe.point[index],
+            Field::Limit(axis, end) => self.axes()?.limits[axis][end],
+            Field::View(index) => self.axes()?.view[index],
+            Field::Property(property, index) => property.value(self.axes()?)[index],
+            Field::AxesPosition(index) => self.axes()?.position[index],
+        })
+    }
+
+    /// `None` if there is no such field, or the value is not finite. As in Octave, setting a property makes it manual.
+    pub fn set(&mut self, field: Field, value: f64) -> Option<()> {
+        let value = Some(value).filter(|value| value.is_finite())?;
+        match field {
+            Field::Argument(list, call, index) => {
+                *self.calls_mut(list)?.get_mut(call)?.arguments_mut().get_mut(index)? = value
+            }
+            Field::Viewport(index) => {
+                let camera = self.gl_mut()?;
+                let given = camera.viewport_given();
+                camera.viewport.get_or_insert(given)[index] = value;
+            }
+            Field::DepthRange(index) => self.gl_mut()?.depth_range[index] = value,
+            Field::Window(index) => {
+                let mut size = self.window();
+                size[index] = (value.round() as u32).clamp(1, MAX_SIDE);
+                self.set_window(size);
+            }
+            Field::Probe(index) => self.probe.point[index] = value,
+            Field::Limit(axis, end) => self.axes_mut()?.limits[axis][end] = value,
+            Field::View(index) => self.axes_mut()?.view[index] = value,
+            Field::Property(property, index) => {
+                let axes = self.axes_mut()?;
+                let mut vector = property.value(axes);
+                vector[index] = value;
+                property.set(axes, Some(vector));
+            }
+            Field::AxesPosition(index) => self.axes_mut()?.position[index] = value,
+        }
+        Some(())
+    }
+
+    /// The scene with one number changed a little, to see what depends on it.
+    pub fn nudged(&self, field: Field) -> Option<Self> {
+        let value = self.get(field)?;
+        let step = if matches!(field, Field::Window(_)) { 1.0 } else { 0.0137 * value.abs().max(1.0) };
+        let mut nudged = self.clone();
+        nudged.set(field, value + step).map(|()| nudged)
+    }
+}

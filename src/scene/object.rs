@@ -1,0 +1,176 @@
+//! A thing in the scene: a shape, a colour and its model calls.
+
+use super::color::Color;
+use super::mesh::{Mesh, MeshFile};
+use super::shapes;
+use crate::camera::call::Call;
+use crate::camera::chain::Chain;
+use crate::geometry::Bounds;
+use glam::{DMat4, DVec3, dvec3};
+use serde::{Deserialize, Serialize};
+use std::sync::{Arc, Mutex, PoisonError};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Shape {
+    Teapot,
+    Cube,
+    Sphere,
+    Cone,
+    Torus,
+    Grid,
+    Surface,
+    Mesh,
+}
+
+impl Shape {
+    /// Its name, and the `size` that it has when none is given.
+    fn entry(self) -> (&'static str, &'static [f64]) {
+        match self {
+            Self::Teapot => ("teapot", &[1.0]),
+            Self::Cube => ("cube", &[1.0]),
+            Self::Sphere => ("sphere", &[1.0]),
+            Self::Cone => ("cone", &[0.5, 1.0]),
+            Self::Torus => ("torus", &[0.2, 0.6]),
+            Self::Grid => ("grid", &[3.0, 6.0]),
+            Self::Surface => ("surface", &[-1.0, 1.0, -1.0, 1.0, -1.0, 1.0]),
+            Self::Mesh => ("mesh", &[]),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.entry().0
+    }
+
+    pub fn usual_size(self) -> &'static [f64] {
+        self.entry().1
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Object {
+    pub shape: Shape,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// The arguments of the shape's GLUT call; `docs/formats.md` lists them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub size: Vec<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub color: Option<Color>,
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub wire: bool,
+    /// In written order: the last acts first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub model: Vec<Call>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mesh: Option<SharedMesh>,
+}
+
+/// A mesh that undo steps share.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(try_from = "MeshFile", into = "MeshFile")]
+pub struct SharedMesh(pub Arc<Mesh>);
+
+impl PartialEq for SharedMesh {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
+
+impl TryFrom<MeshFile> for SharedMesh {
+    type Error = String;
+
+    fn try_from(file: MeshFile) -> Result<Self, String> {
+        Ok(Self(Arc::new(file.try_into()?)))
+    }
+}
+
+impl From<SharedMesh> for MeshFile {
+    fn from(mesh: SharedMesh) -> Self {
+        Self::from(&*mesh.0)
+    }
+}
+
+impl Object {
+    pub fn new(shape: Shape) -> Self {
+        Self { shape, name: None, size: Vec::new(), color: None, wire: false, model: Vec::new(), mesh: None }
+    }
+
+    pub fn name(&self) -> &str {
+        self.name.as_deref().unwrap_or(self.shape.name())
+    }
+
+    /// Whether it is only there to give the others somewhere to stand.
+    pub fn is_scenery(&self) -> bool {
+        self.shape == Shape::Grid
+    }
+
+    fn dimension(&self, index: usize) -> f64 {
+        self.size.get(index).or(self.shape.usual_size().get(index)).copied().unwrap_or(1.0)
+    }
+
+    /// Its mesh, and the matrix that sizes the mesh in object space.
+    pub fn geometry(&self, chain: &Chain) -> (Arc<Mesh>, DMat4) {
+        let (first, second) = (self.dimension(0), self.dimension(1));
+        let evenly = |size: f64| DMat4::from_scale(DVec3::splat(size));
+        match self.shape {
+            Shape::Teapot => (built("teapot", 0.0, shapes::teapot), evenly(first)),
+            Shape::Cube => (built("cube", 0.0, shapes::cube), evenly(first)),
+            Shape::Sphere => (built("sphere", 0.0, shapes::sphere), evenly(first)),
+            Shape::Cone => (built("cone", 0.0, shapes::cone), DMat4::from_scale(dvec3(first, first, second))),
+            Shape::Torus if second.abs() <= first.abs() / 100.0 => {
+                (built("sphere", 0.0, shapes::sphere), evenly(first))
+            }
+            Shape::Torus => (built("torus", first / second, || shapes::torus(first / second)), evenly(second)),
+            Shape::Grid => (built("grid", second, || shapes::grid(second.clamp(1.0, 200.0) as u32)), evenly(first)),
+            Shape::Surface => (built("surface", 0.0, shapes::surface), self.data_range(chain).placement()),
+            Shape::Mesh => (
+                self.mesh.as_ref().map_or_else(|| built("cube", 0.0, shapes::cube), |mesh| mesh.0.clone()),
+                DMat4::IDENTITY,
+            ),
+        }
+    }
+
+    /// A vertex that stands out, for the probe to start on.
+    pub fn landmark(&self, chain: &Chain) -> DVec3 {
+        let (mesh, object_from_mesh) = self.geometry(chain);
+        let points = mesh.vertices.iter().map(|vertex| object_from_mesh.transform_point3(vertex.position.as_dvec3()));
+        let prominence =
+            |point: &DVec3| point.dot(if self.shape == Shape::Surface { DVec3::Z } else { dvec3(0.6, 0.5, 0.7) });
+        let point = points.max_by(|a, b| prominence(a).total_cmp(&prominence(b))).unwrap_or_default();
+        let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
+        Some(point.map(|part| crate::numbers::significant(part, 4)))
+            .filter(|point| point.is_finite())
+            .unwrap_or_default()
+    }
+
+    /// Where the surface lies. It fills the axes' limits if it has no size, or none that a log axis can show.
+    fn data_range(&self, chain: &Chain) -> Bounds {
+        let [low, high] =
+            [0, 1].map(|end| dvec3(self.dimension(end), self.dimension(2 + end), self.dimension(4 + end)));
+        let Some(octave) = &chain.octave else { return Bounds { low, high } };
+        let [low, high] = [low, high].map(|corner| octave.plotted(corner));
+        let usable = (high - low).is_finite_mask() & glam::BVec3::splat(!self.size.is_empty());
+        Bounds {
+            low: DVec3::select(usable, low, octave.limits.low),
+            high: DVec3::select(usable, high, octave.limits.high),
+        }
+    }
+}
+
+/// The one copy of a built-in mesh, so that the GPU keeps its own.
+pub fn built(name: &'static str, parameter: f64, build: impl FnOnce() -> Mesh) -> Arc<Mesh> {
+    const KEPT: usize = 256;
+    static BUILT: Mutex<Vec<(&str, u64, Arc<Mesh>)>> = Mutex::new(Vec::new());
+    let mut all = BUILT.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some((.., mesh)) = all.iter().find(|entry| (entry.0, entry.1) == (name, parameter.to_bits())) {
+        return mesh.clone();
+    }
+    if all.len() == KEPT {
+        all.remove(0);
+    }
+    let mesh = Arc::new(build());
+    all.push((name, parameter.to_bits(), mesh.clone()));
+    mesh
+}

@@ -1,0 +1,50 @@
+//! Ready-made scenes. Each is an ordinary scene file in `presets/`.
+
+use super::Scene;
+use crate::Error;
+
+pub struct Preset {
+    pub id: &'static str,
+    /// The heading that it is listed under.
+    pub group: &'static str,
+    text: &'static str,
+}
+
+macro_rules! presets {
+    ($($group:literal: [$($id:literal),* $(,)?])*) => {
+        &[$($(Preset { id: $id, group: $group, text: include_str!(concat!("../../presets/", $id, ".toml")) },)*)*]
+    };
+}
+
+pub const PRESETS: &[Preset] = presets! {
+    "OpenGL": ["default", "perspective", "ortho", "off-axis", "default-camera", "course-frustum", "course-ortho", "course-look-at", "course-far-camera"]
+    "Octave": ["octave", "octave-2d", "octave-equal", "octave-manual", "octave-log"]
+    "Wrong cameras": ["eye-at-target", "up-parallel", "near-zero", "empty-volume", "octave-up-undefined"]
+};
+
+impl Preset {
+    pub fn scene(&self) -> Scene {
+        Scene::from_toml(self.text).expect("a test reads every preset")
+    }
+
+    /// Its title, without reading the whole file.
+    pub fn title(&self) -> &'static str {
+        self.text.lines().find_map(|line| line.strip_prefix("title = \"")?.strip_suffix('"')).unwrap_or(self.id)
+    }
+}
+
+impl Scene {
+    /// A built-in scene. `viewchain list` prints the ids.
+    pub fn preset(id: &str) -> Result<Self, Error> {
+        PRESETS.iter().find(|preset| preset.id == id).map(Preset::scene).ok_or_else(|| {
+            let ids: Vec<_> = PRESETS.iter().map(|preset| preset.id).collect();
+            Error::new(format!("there is no preset `{id}`; there are: {}", ids.join(", ")))
+        })
+    }
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        PRESETS[0].scene()
+    }
+}

@@ -1,0 +1,159 @@
+//! The built-in meshes. Those that GLUT also has match its size and orientation.
+
+use super::color::Color;
+use super::mesh::{Mesh, Vertex};
+use crate::geometry::{BOX_FACES, Bounds};
+use glam::{DVec3, dvec3};
+use std::f64::consts::{PI, TAU};
+
+/// Collects patches and boxes into one mesh.
+#[derive(Default)]
+pub struct Builder {
+    vertices: Vec<Vertex>,
+    triangles: Vec<[u32; 3]>,
+    edges: Vec<[u32; 2]>,
+}
+
+impl Builder {
+    /// A surface over (s, t) in 0..1, whose normal is ∂/∂s × ∂/∂t. Every second row and column is a wire.
+    fn patch(&mut self, [columns, rows]: [u32; 2], point: impl Fn(f64, f64) -> DVec3, color: impl Fn(DVec3) -> Color) {
+        const STEP: f64 = 1e-4;
+        let first = self.vertices.len() as u32;
+        let index = |column: u32, row: u32| first + row * (columns + 1) + column;
+        for row in 0..=rows {
+            for column in 0..=columns {
+                let (s, t) = (f64::from(column) / f64::from(columns), f64::from(row) / f64::from(rows));
+                // Just inside the patch, because a pole has no tangent.
+                let [near_s, near_t] = [s, t].map(|it| it.clamp(2.0 * STEP, 1.0 - 2.0 * STEP));
+                let along_s = point(near_s + STEP, near_t) - point(near_s - STEP, near_t);
+                let along_t = point(near_s, near_t + STEP) - point(near_s, near_t - STEP);
+                self.vertex(point(s, t), along_s.cross(along_t).normalize_or_zero(), color(point(s, t)));
+                let (here, right, above) = (index(column, row), index(column + 1, row), index(column, row + 1));
+                if column < columns && row < rows {
+                    self.triangles.extend([[here, right, above + 1], [here, above + 1, above]]);
+                }
+                self.edges.extend((column < columns && row % 2 == 0).then_some([here, right]));
+                self.edges.extend((row < rows && column % 2 == 0).then_some([here, above]));
+            }
+        }
+    }
+
+    fn vertex(&mut self, position: DVec3, normal: DVec3, color: Color) {
+        self.vertices.push(Vertex { position: position.as_vec3(), normal: normal.as_vec3(), color });
+    }
+
+    /// A surface of revolution about z, from a profile of (radius, z).
+    fn lathe(&mut self, rows: u32, profile: impl Fn(f64) -> (f64, f64)) {
+        let point = |s: f64, t: f64| {
+            let (radius, z) = profile(t);
+            dvec3(radius * (s * TAU).cos(), radius * (s * TAU).sin(), z)
+        };
+        self.patch([40, rows], point, |_| Color::WHITE);
+    }
+
+    /// A box, with a colour for each of its [`BOX_FACES`].
+    pub fn block(&mut self, low: DVec3, high: DVec3, colors: [Color; 6]) {
+        let corners = Bounds { low, high }.corners();
+        for (side, face) in BOX_FACES.iter().enumerate() {
+            let first = self.vertices.len() as u32;
+            let normal = DVec3::AXES[side / 2] * if side % 2 == 0 { -1.0 } else { 1.0 };
+            face.iter().for_each(|&corner| self.vertex(corners[corner], normal, colors[side]));
+            self.triangles.extend([[first, first + 1, first + 2], [first, first + 2, first + 3]]);
+            self.edges.extend((0..4).map(|corner| [first + corner, first + (corner + 1) % 4]));
+        }
+    }
+
+    fn line(&mut self, from: DVec3, to: DVec3) {
+        let first = self.vertices.len() as u32;
+        [from, to].into_iter().for_each(|end| self.vertex(end, DVec3::ZERO, Color::WHITE));
+        self.edges.push([first, first + 1]);
+    }
+
+    pub fn build(fill: impl FnOnce(&mut Self)) -> Mesh {
+        let mut builder = Self::default();
+        fill(&mut builder);
+        Mesh::new(builder.vertices, builder.triangles, builder.edges)
+    }
+}
+
+/// Side 1, centred.
+pub fn cube() -> Mesh {
+    Builder::build(|mesh| mesh.block(DVec3::splat(-0.5), DVec3::splat(0.5), [Color::WHITE; 6]))
+}
+
+/// Radius 1.
+pub fn sphere() -> Mesh {
+    Builder::build(|mesh| mesh.lathe(20, |t| ((t * PI).sin(), -(t * PI).cos())))
+}
+
+/// Base of radius 1 in the xy plane, tip at z = 1.
+pub fn cone() -> Mesh {
+    Builder::build(|mesh| {
+        mesh.lathe(6, |t| (1.0 - t, t));
+        mesh.lathe(1, |t| (t, 0.0));
+    })
+}
+
+/// A ring of radius 1 in the xy plane.
+pub fn torus(tube_radius: f64) -> Mesh {
+    Builder::build(|mesh| mesh.lathe(20, |t| (1.0 + tube_radius * (t * TAU).cos(), tube_radius * (t * TAU).sin())))
+}
+
+/// Lines over ±1 in the xz plane, `cells` each way.
+pub fn grid(cells: u32) -> Mesh {
+    Builder::build(|mesh| {
+        for line in 0..=cells {
+            let at = 2.0 * f64::from(line) / f64::from(cells) - 1.0;
+            mesh.line(dvec3(at, 0.0, -1.0), dvec3(at, 0.0, 1.0));
+            mesh.line(dvec3(-1.0, 0.0, at), dvec3(1.0, 0.0, at));
+        }
+    })
+}
+
+/// Martin Newell's teapot as `glutSolidTeapot(1)` places it: y up, spout along +x.
+pub fn teapot() -> Mesh {
+    let bernstein = |t: f64| [(1.0 - t).powi(3), 3.0 * t * (1.0 - t).powi(2), 3.0 * t * t * (1.0 - t), t.powi(3)];
+    Builder::build(|mesh| {
+        for patch in include_str!("../../assets/teapot.txt").lines().filter(|line| !line.starts_with('#')) {
+            let numbers: Vec<f64> = patch.split_whitespace().filter_map(|number| number.parse().ok()).collect();
+            let controls: Vec<_> = numbers.chunks_exact(3).map(|p| dvec3(p[0], p[2] - 1.5, -p[1]) / 2.0).collect();
+            let point = |s: f64, t: f64| {
+                controls.iter().enumerate().map(|(n, p)| *p * bernstein(s)[n % 4] * bernstein(t)[n / 4]).sum()
+            };
+            mesh.patch([8, 8], point, |_| Color::WHITE);
+        }
+    })
+}
+
+/// Two hills and a hollow in the cube ±1, coloured by height. It stands in for plotted data.
+pub fn surface() -> Mesh {
+    let hill = |x: f64, y: f64, at: [f64; 2], width: f64| {
+        (-((x - at[0]).powi(2) + (y - at[1]).powi(2)) / (width * width)).exp()
+    };
+    let point = |s: f64, t: f64| {
+        let (x, y) = (2.0 * s - 1.0, 2.0 * t - 1.0);
+        dvec3(
+            x,
+            y,
+            -0.5 + 1.4 * hill(x, y, [0.25, 0.5], 0.42) + 0.7 * hill(x, y, [-0.55, 0.1], 0.3)
+                - 0.45 * hill(x, y, [0.3, -0.45], 0.38),
+        )
+    };
+    // A ramp whose lightness rises with height, so that it reads without colour vision.
+    const RAMP: [Color; 5] =
+        [Color::hex(0x5a35a0), Color::hex(0x4a8ae0), Color::hex(0x35c2b4), Color::hex(0x9ade62), Color::hex(0xfbe33a)];
+    let color = |point: DVec3| {
+        let height = (point.z + 1.0).clamp(0.0, 1.999) * 2.0;
+        RAMP[height as usize].mixed(RAMP[height as usize + 1], height.fract())
+    };
+    Builder::build(|mesh| mesh.patch([32, 32], point, color))
+}
+
+/// A camera body with its lens at the origin, looking down −z.
+pub fn camera() -> Mesh {
+    Builder::build(|mesh| {
+        mesh.block(dvec3(-0.75, -0.5, 0.45), dvec3(0.75, 0.5, 1.15), [Color::WHITE; 6]);
+        mesh.block(dvec3(-0.25, 0.5, 0.55), dvec3(0.25, 0.7, 1.05), [Color::WHITE; 6]);
+        mesh.lathe(1, |t| (0.38, 0.45 * t));
+    })
+}

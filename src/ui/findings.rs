@@ -1,0 +1,34 @@
+//! The findings, each with its mend.
+
+use super::App;
+use super::theme::{bold, color, palette};
+use super::widgets::{primary_button, prose};
+use egui::{Frame, RichText, Ui};
+
+impl App {
+    pub(super) fn show_findings(&mut self, ui: &mut Ui) {
+        let palette = palette(ui);
+        for finding in &self.findings.1 {
+            let accent = palette.severities[finding.severity as usize];
+            Frame::new().fill(color(palette.paper.mixed(accent, 0.11))).corner_radius(8).inner_margin(9).show(
+                ui,
+                |ui| {
+                    ui.set_width(ui.available_width());
+                    let line = finding.line.map(|line| format!(", line {line}")).unwrap_or_default();
+                    ui.label(
+                        RichText::new(format!("{}{line}: {}", finding.severity.name(), finding.code))
+                            .font(bold(13.0))
+                            .color(color(accent)),
+                    );
+                    prose(ui, &finding.message, 13.5, palette.ink);
+                    if let Some(mend) = &finding.mend
+                        && primary_button(ui, &mend.label).clicked()
+                    {
+                        self.scene = mend.scene.clone();
+                        self.viewers.refit_all();
+                    }
+                },
+            );
+        }
+    }
+}

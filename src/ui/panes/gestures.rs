@@ -1,0 +1,177 @@
+//! The pointer, touch and keys in a pane. They move its observer, or in the window pane the taught camera.
+
+use crate::camera::trackball::cursor_in_ndc;
+use crate::drawing::pane::Subject;
+use crate::drawing::panel::Panel;
+use crate::drawing::pick::pick;
+use crate::drawing::setting::Setting;
+use crate::numbers::significant;
+use crate::state::Adjustment;
+use crate::ui::App;
+use crate::ui::paint::to_glam;
+use egui::{EventFilter, Key, Modifiers, PointerButton, Response, Ui};
+use glam::{DVec2, dvec2};
+
+const DEGREES_PER_POINT: f64 = 0.4;
+const ZOOM_PER_POINT: f64 = 0.006;
+const POINTS_PER_KEY: f64 = 12.0;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Turn,
+    Pan,
+    Zoom,
+}
+
+/// What this frame's input asks for, in points with y down; `zoom` is a logarithm.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Movement {
+    turn: DVec2,
+    pan: DVec2,
+    zoom: f64,
+}
+
+impl Kind {
+    fn with(modifiers: Modifiers) -> Self {
+        match (modifiers.ctrl || modifiers.command, modifiers.shift) {
+            (true, _) => Self::Pan,
+            (_, true) => Self::Zoom,
+            _ => Self::Turn,
+        }
+    }
+
+    /// That of a drag by one pointer, if there is one.
+    fn of_drag(ui: &Ui, response: &Response) -> Option<Self> {
+        let kinds = [
+            (PointerButton::Middle, Self::Pan),
+            (PointerButton::Secondary, Self::Zoom),
+            (PointerButton::Primary, Self::with(ui.input(|input| input.modifiers))),
+        ];
+        kinds
+            .into_iter()
+            .find(|(button, _)| response.dragged_by(*button) && ui.ctx().multi_touch().is_none())
+            .map(|(_, kind)| kind)
+    }
+}
+
+impl Movement {
+    fn add(&mut self, kind: Kind, by: DVec2) {
+        match kind {
+            Kind::Turn => self.turn += by,
+            Kind::Pan => self.pan += by,
+            Kind::Zoom => self.zoom -= by.y * ZOOM_PER_POINT,
+        }
+    }
+
+    /// From the wheel, two fingers and the arrow keys.
+    fn without_drag(ui: &Ui, response: &Response) -> Self {
+        let mut movement = Self::default();
+        if let Some(touch) = ui.ctx().multi_touch().filter(|touch| response.rect.contains(touch.start_pos)) {
+            (movement.pan, movement.zoom) = (to_glam(touch.translation_delta), f64::from(touch.zoom_delta).ln());
+        } else if response.hovered() {
+            movement.zoom = ui.input(|input| {
+                f64::from(input.zoom_delta()).ln() + f64::from(input.smooth_scroll_delta().y) * ZOOM_PER_POINT / 2.0
+            });
+        }
+        if response.has_focus() {
+            let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
+            ui.input(|input| {
+                let net = |more, less| input.num_presses(more) as f64 - input.num_presses(less) as f64;
+                movement.add(
+                    Kind::with(input.modifiers),
+                    dvec2(net(Key::ArrowRight, Key::ArrowLeft), net(Key::ArrowDown, Key::ArrowUp)) * POINTS_PER_KEY,
+                );
+            });
+        }
+        movement
+    }
+}
+
+impl App {
+    pub(super) fn handle_gestures(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        setting: &Setting,
+        subject: Subject,
+        slot: &'static str,
+        panel: &Panel,
+    ) {
+        let pointer = response.interact_pointer_pos().map(|at| to_glam(at - response.rect.min));
+        let mut movement = Movement::without_drag(ui, response);
+        let drag = Kind::of_drag(ui, response);
+        if setting.is_window(subject) {
+            let pressed = ui.input(|input| input.pointer.press_origin()).map(|at| to_glam(at - response.rect.min));
+            self.drive_camera(setting, slot, panel, movement, drag.zip(pressed.zip(pointer)));
+        } else {
+            drag.into_iter().for_each(|kind| movement.add(kind, to_glam(response.drag_delta())));
+            if movement != Movement::default() {
+                move_observer(self.view.observers.entry(slot.into()).or_default(), movement, panel.observer.size.y);
+            }
+        }
+        if response.double_clicked() {
+            self.view.observers.remove(slot);
+            self.viewers.get(slot).refit();
+            // Its first click was not meant to move the probe.
+            if let Some(probe) = ui
+                .data(|data| data.get_temp(response.id))
+                .filter(|probe: &crate::scene::Probe| probe.object < self.scene.objects.len())
+            {
+                self.scene.probe = probe;
+            }
+            ui.ctx().request_repaint();
+        } else if let Some(pointer) = pointer.filter(|_| response.clicked()) {
+            ui.data_mut(|data| data.insert_temp(response.id, self.scene.probe));
+            let picked = pick(&panel.drawing, &panel.observer.projector(&panel.drawing), setting.walk.chain, pointer);
+            self.scene.probe = picked.unwrap_or(self.scene.probe);
+        }
+    }
+
+    /// A drag always works from the scene as it was at the press, so that going back undoes it exactly.
+    fn drive_camera(
+        &mut self,
+        setting: &Setting,
+        slot: &'static str,
+        panel: &Panel,
+        movement: Movement,
+        drag: Option<(Kind, (DVec2, DVec2))>,
+    ) {
+        let picture = panel.observer.projector(&panel.drawing).extent(&setting.window_corners());
+        let window = DVec2::from(setting.walk.chain.window);
+        let in_ndc = |point: DVec2| {
+            cursor_in_ndc((point - picture.min) / picture.size() * window, window).map(|part| significant(part, 4))
+        };
+        let as_ndc = |by: DVec2| by * dvec2(2.0, -2.0) / picture.size();
+        let driving = &mut self.viewers.get(slot).driving;
+        let Some((kind, (pressed, pointer))) = drag else {
+            *driving = None;
+            if movement != Movement::default() {
+                self.scene.turn_by_drag([DVec2::ZERO, as_ndc(movement.turn)]);
+                self.scene.pan(as_ndc(movement.pan));
+                self.scene.zoom(movement.zoom.exp());
+            }
+            return;
+        };
+        let (start, pressed) = driving.get_or_insert_with(|| (self.scene.clone(), pressed));
+        self.scene = start.clone();
+        match kind {
+            Kind::Turn => self.scene.turn_by_drag([in_ndc(*pressed), in_ndc(pointer)]),
+            Kind::Pan => self.scene.pan(as_ndc(pointer - *pressed)),
+            Kind::Zoom => self.scene.zoom(((pressed.y - pointer.y) * ZOOM_PER_POINT).exp()),
+        }
+    }
+}
+
+fn move_observer(adjustment: &mut Adjustment, movement: Movement, pane_height: f64) {
+    let orbit = DVec2::from(adjustment.orbit) + movement.turn * dvec2(-1.0, 1.0) * DEGREES_PER_POINT;
+    let zoom = (adjustment.zoom + movement.zoom).clamp(-3.0, 5.0);
+    let pan =
+        DVec2::from(adjustment.pan) * (zoom - adjustment.zoom).exp() + movement.pan * dvec2(2.0, -2.0) / pane_height;
+    let tidy = |value: f64| significant(value, 4);
+    *adjustment = Adjustment {
+        orbit: [orbit.x % 360.0, orbit.y.clamp(-115.0, 90.0)].map(tidy),
+        zoom: tidy(zoom),
+        pan: pan.to_array().map(tidy),
+    };
+}

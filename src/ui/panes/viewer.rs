@@ -1,0 +1,88 @@
+//! What a pane remembers between frames: its first framing, and how that follows the scene.
+//!
+//! A frame that always fitted would hide the very movement that a slider makes. So it holds still
+//! until the picture leaves the pane or has shrunk, and then eases to a new fit.
+
+use crate::Scene;
+use crate::drawing::Drawing;
+use crate::drawing::observer::{Area, Observer};
+use crate::drawing::pane::{Home, Subject};
+use crate::drawing::setting::Setting;
+use glam::DVec2;
+use std::collections::HashMap;
+
+const EASING_SECONDS: f64 = 0.16;
+
+#[derive(Default)]
+pub struct Viewers(HashMap<&'static str, Viewer>);
+
+#[derive(Default)]
+pub struct Viewer {
+    home: Option<Home>,
+    last: Option<(Observer, Subject)>,
+    easing: bool,
+    /// The scene when the drag that is driving its camera began, and where that was, in the pane.
+    pub driving: Option<(Scene, DVec2)>,
+}
+
+impl Viewers {
+    pub fn get(&mut self, slot: &'static str) -> &mut Viewer {
+        self.0.entry(slot).or_default()
+    }
+
+    /// For a new scene: the next frame is its first.
+    pub fn forget_framing(&mut self) {
+        self.0.clear();
+    }
+
+    pub fn refit_all(&mut self) {
+        self.0.values_mut().for_each(Viewer::refit);
+    }
+}
+
+impl Viewer {
+    pub fn home(&mut self, setting: &Setting) -> Home {
+        *self.home.get_or_insert_with(|| setting.home())
+    }
+
+    pub fn refit(&mut self) {
+        (self.home, self.easing) = (None, true);
+    }
+
+    /// The observer for this frame, given the one that would fit exactly, and whether it is still on its way.
+    /// While the pointer is `held` it moves only to keep the picture in the pane.
+    pub fn follow(
+        &mut self,
+        fitting: Observer,
+        subject: Subject,
+        drawing: &Drawing,
+        held: bool,
+        seconds: f64,
+    ) -> (Observer, bool) {
+        let mut observer = fitting;
+        if let Some((last, last_subject)) =
+            self.last.filter(|(last, _)| last.size == fitting.size && drawing.framebuffer.is_none())
+        {
+            observer.frame = last.frame;
+            let seen = observer.projector(drawing).extent(&drawing.focus);
+            let pane = Area { min: DVec2::ZERO, max: fitting.size };
+            let leaves = !drawing.focus.is_empty() && !(pane.contains(seen.min) && pane.contains(seen.max));
+            let shrunk = last.frame.half_height > 1.35 * fitting.frame.half_height && !held;
+            self.easing |= leaves || shrunk || last_subject != subject || last.stance != fitting.stance;
+            if self.easing {
+                // However fast a stage scales, the observer lags only a little, and least when the scene grows.
+                let most_lag = if fitting.frame.half_height > last.frame.half_height { 0.15 } else { 0.55 };
+                let catch_up =
+                    if last_subject == subject { 0.0 } else { 1.0 - most_lag / last.frame.distance(fitting.frame) };
+                observer.frame =
+                    last.frame.towards(fitting.frame, (1.0 - (-seconds / EASING_SECONDS).exp()).max(catch_up));
+            }
+        }
+        let lag = observer.frame.distance(fitting.frame);
+        if !(0.004..1e9).contains(&lag) {
+            (observer, self.easing) = (fitting, false);
+        }
+        self.last = Some((observer, subject));
+        (observer, self.easing)
+    }
+}

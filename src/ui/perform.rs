@@ -1,0 +1,161 @@
+//! Carries out actions, and opens what arrives from outside.
+
+use super::App;
+use super::action::Action;
+use super::dialogs::{Dialog, Notice};
+use super::host::Message;
+use crate::state::{Mode, State, View};
+use crate::{Error, Scene, input};
+
+pub(super) fn model_index(scene: &Scene) -> usize {
+    usize::from(scene.axes().is_some())
+}
+
+impl App {
+    pub(super) fn perform(&mut self, context: &egui::Context, action: Action) {
+        match action {
+            Action::Next | Action::Previous => {
+                self.with_walk(|app, walk| app.stepper.step(&mut app.view, walk, action == Action::Next))
+            }
+            Action::First | Action::Last => self.with_walk(|app, walk| {
+                app.stepper.playing = false;
+                app.view.go_to(walk, if action == Action::First { 0.0 } else { f64::MAX });
+            }),
+            Action::PlayOrPause => self.with_walk(|app, walk| app.stepper.play_or_pause(&mut app.view, walk)),
+            Action::SetMode(mode) => {
+                self.view.mode = mode;
+                self.stepper.jump();
+            }
+            Action::SwitchMode => self.perform(
+                context,
+                Action::SetMode(if self.view.mode == Mode::Step { Mode::SideBySide } else { Mode::Step }),
+            ),
+            Action::SwitchModel => self.switch_model(),
+            Action::Preset(id) => {
+                if let Ok(scene) = Scene::preset(id) {
+                    self.open(State::new(scene, self.fresh_view()));
+                }
+            }
+            Action::Undo | Action::Redo => {
+                let scene = if action == Action::Undo {
+                    self.history.undo(&self.scene)
+                } else {
+                    self.history.redo(&self.scene)
+                };
+                scene.into_iter().for_each(|scene| self.return_to(scene));
+            }
+            Action::Reset => {
+                let scene = self.opened[model_index(&self.scene)].clone().unwrap_or_default();
+                self.view.observers.clear();
+                self.replace_scene(scene);
+            }
+            Action::Open => self.host.open_file(),
+            Action::Save => {
+                self.host.save_file(&format!("{}.toml", self.file_stem()), self.scene.to_toml().into_bytes())
+            }
+            Action::Refit => {
+                self.view.observers.clear();
+                self.viewers.refit_all();
+            }
+            Action::SwitchTheme => context.set_theme(if context.theme() == egui::Theme::Dark {
+                egui::Theme::Light
+            } else {
+                egui::Theme::Dark
+            }),
+            Action::Help => self.dialog = if self.dialog.is_some() { None } else { Some(Dialog::Help) },
+            Action::Escape if self.dialog.is_some() => self.dialog = None,
+            Action::Escape if self.notice.is_some() => self.notice = None,
+            Action::Escape => self.view.enlarged = None,
+        }
+    }
+
+    pub(super) fn receive(&mut self, message: Message) {
+        match message {
+            Message::Opened { name, bytes } => {
+                if let Err(error) = self.load(&crate::scene::text::decode(&bytes)) {
+                    self.report(&format!("{name} could not be opened"), &error);
+                }
+            }
+            Message::Done(text) => self.notice = Some(Notice::done(text)),
+            Message::Failed(text) => self.notice = Some(Notice::failed(text)),
+        }
+    }
+
+    /// Tells the user what failed and why.
+    pub fn report(&mut self, what: &str, error: &Error) {
+        self.notice = Some(Notice::failed(format!("**{what}:** {error}.")));
+        self.inbox.wake();
+    }
+
+    /// Opens anything that [`input::read`] can. If that fails, the scene stays as it was.
+    pub fn load(&mut self, text: &str) -> Result<(), Error> {
+        let mut state = input::read(text)?;
+        if !crate::state::link::is_link(text) {
+            state.view = self.fresh_view();
+        }
+        self.open(state);
+        Ok(())
+    }
+
+    pub fn open(&mut self, state: State) {
+        self.opened[model_index(&state.scene)] = Some(state.scene.clone());
+        self.replace_scene(state.scene);
+        self.view = state.view;
+        self.notice = None;
+        self.stepper.jump();
+    }
+
+    pub fn go_to_stage(&mut self, id: &str) -> Result<(), Error> {
+        self.stepper.playing = false;
+        self.inbox.wake();
+        self.view.go_to_named(&self.scene, id)
+    }
+
+    /// The view for another scene: only the choice between side by side and step carries over.
+    fn fresh_view(&self) -> View {
+        View { mode: self.view.mode, ..View::default() }
+    }
+
+    /// Puts another scene in place as one undo step, and frames it afresh.
+    fn replace_scene(&mut self, scene: Scene) {
+        self.history.settle(&self.scene);
+        let old = std::mem::replace(&mut self.scene, scene);
+        if model_index(&old) != model_index(&self.scene) {
+            self.set_aside = Some(old);
+            self.view = self.fresh_view();
+            self.stepper.jump();
+        }
+        self.history.settle(&self.scene);
+        self.epoch += 1;
+        self.viewers.forget_framing();
+        self.inbox.wake();
+    }
+
+    /// Shows a scene from the history.
+    fn return_to(&mut self, scene: Scene) {
+        let old = std::mem::replace(&mut self.scene, scene);
+        if (model_index(&old), &old.title) != (model_index(&self.scene), &self.scene.title) {
+            self.view = self.fresh_view();
+            self.viewers.forget_framing();
+        }
+        if model_index(&old) != model_index(&self.scene) {
+            self.set_aside = Some(old);
+        }
+    }
+
+    fn switch_model(&mut self) {
+        let other = 1 - model_index(&self.scene);
+        let first = || Scene::preset(["default", "octave"][other]).unwrap_or_default();
+        let opened = self.opened[other].get_or_insert_with(first).clone();
+        let scene = self.set_aside.take().filter(|scene| model_index(scene) == other).unwrap_or(opened);
+        self.replace_scene(scene);
+    }
+
+    /// The scene's title as a file name.
+    pub(super) fn file_stem(&self) -> String {
+        let title = self.scene.title.to_lowercase();
+        let words: Vec<_> =
+            title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(6).collect();
+        if words.is_empty() { "scene".into() } else { words.join("-") }
+    }
+}

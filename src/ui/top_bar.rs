@@ -1,0 +1,112 @@
+//! The bar along the top: the two switches, and the menus.
+
+use super::App;
+use super::action::Action;
+use super::layout::is_phone;
+use super::theme::{bold, palette};
+use super::widgets::{Icon, flat_button, hint, icon_button, menu, segmented};
+use crate::drawing::pane::Pane;
+use crate::scene::presets::PRESETS;
+use crate::state::Mode;
+use egui::{Align, Layout, RichText, Ui};
+
+impl App {
+    pub(super) fn show_top_bar(&mut self, ui: &mut Ui) {
+        let phone = is_phone(ui);
+        ui.horizontal(|ui| {
+            ui.set_min_height(30.0);
+            ui.label(RichText::new("viewchain").font(bold(17.0)));
+            if !phone {
+                ui.add_space(8.0);
+                self.show_switches(ui);
+            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.show_menus(ui));
+        });
+        if phone {
+            ui.horizontal(|ui| self.show_switches(ui));
+        }
+    }
+
+    fn show_switches(&mut self, ui: &mut Ui) {
+        let octave = self.scene.axes().is_some();
+        if segmented(ui, 14.0, octave, &[(false, "OpenGL"), (true, "Octave")]).is_some_and(|choice| choice != octave) {
+            self.actions.push(Action::SwitchModel);
+        }
+        ui.add_space(4.0);
+        let mode = segmented(ui, 14.0, self.view.mode, &[(Mode::SideBySide, "Side by side"), (Mode::Step, "Step")]);
+        self.actions.extend(mode.map(Action::SetMode));
+    }
+
+    /// From right to left.
+    fn show_menus(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        let roomy = ui.available_width() > 520.0;
+        if roomy {
+            self.actions
+                .extend(flat_button(ui, "?").accessible_name("Keys and gestures").clicked().then_some(Action::Help));
+            self.actions.extend(flat_button(ui, "Reset").clicked().then_some(Action::Reset));
+        }
+        self.actions
+            .extend(icon_button(ui, Icon::Redo, "Redo", self.history.can_redo()).clicked().then_some(Action::Redo));
+        self.actions.extend(
+            icon_button(ui, Icon::Undo, "Undo", self.history.can_undo(&self.scene)).clicked().then_some(Action::Undo),
+        );
+        ui.add_space(8.0);
+        if roomy {
+            menu(ui, "View", |ui| self.view_menu(ui));
+            menu(ui, "File", |ui| self.file_menu(ui));
+        } else {
+            menu(ui, "More", |ui| {
+                self.item(ui, "Reset", Action::Reset);
+                self.file_menu(ui);
+                ui.separator();
+                self.view_menu(ui);
+                self.item(ui, "Keys and gestures", Action::Help);
+            });
+        }
+        menu(ui, "Scenes", |ui| self.scenes_menu(ui));
+    }
+
+    fn item(&mut self, ui: &mut Ui, text: &str, action: Action) {
+        self.actions.extend(ui.button(text).clicked().then_some(action));
+    }
+
+    fn scenes_menu(&mut self, ui: &mut Ui) {
+        for group in PRESETS.chunk_by(|a, b| a.group == b.group) {
+            ui.menu_button(group[0].group, |ui| {
+                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+                group.iter().for_each(|preset| self.item(ui, preset.title(), Action::Preset(preset.id)));
+            });
+        }
+    }
+
+    fn file_menu(&mut self, ui: &mut Ui) {
+        self.item(ui, "Open…", Action::Open);
+        self.item(ui, "Save scene…", Action::Save);
+    }
+
+    fn view_menu(&mut self, ui: &mut Ui) {
+        hint(ui, "Panes");
+        let mut panes = self.view.panes();
+        for (pane, name) in [
+            (Pane::Object, "Object space"),
+            (Pane::ClipW, "Clip space before ÷ w"),
+            (Pane::Clip, "Clip space after ÷ w"),
+        ] {
+            let mut shown = panes.contains(&pane);
+            if ui.checkbox(&mut shown, name).changed() {
+                panes.retain(|other| *other != pane);
+                panes.extend(shown.then_some(pane));
+                (self.view.panes, self.view.enlarged, self.view.mode) = (panes.clone(), None, Mode::SideBySide);
+            }
+        }
+        self.item(ui, "Frame every pane again", Action::Refit);
+        ui.separator();
+        self.item(ui, if palette(ui).dark { "Light theme" } else { "Dark theme" }, Action::SwitchTheme);
+        hint(ui, "Text size");
+        let sizes = [(100, "100%"), (115, "115%"), (130, "130%"), (150, "150%")];
+        if let Some(percent) = segmented(ui, 12.5, (ui.ctx().zoom_factor() * 100.0).round() as u8, &sizes) {
+            ui.ctx().set_zoom_factor(f32::from(percent) / 100.0);
+        }
+    }
+}

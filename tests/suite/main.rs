@@ -1,0 +1,14 @@
+//! All the integration tests, as one program so that it is linked once.
+
+mod cli;
+mod drawing;
+mod files;
+mod findings;
+mod harness;
+mod native;
+mod properties;
+mod random;
+mod reference;
+mod rendering;
+mod support;
+mod ui;

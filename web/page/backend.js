@@ -1,0 +1,40 @@
+// Chooses between WebGPU and WebGL2.
+
+import { element } from "./cover.js";
+
+const NO_BACKEND =
+  "viewchain needs WebGPU or WebGL2, and this browser offers neither. Turn on hardware acceleration in the " +
+  "browser's settings and restart it, or try a current Chrome, Edge, Firefox or Safari. viewchain also runs " +
+  "as a desktop program.";
+
+/** @returns {Promise<boolean>} `navigator.gpu` can be there and still give no adapter */
+async function hasWebGpu() {
+  try {
+    return Boolean(await navigator.gpu?.requestAdapter());
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * `?renderer=` goes first, but a link must not fail on a machine that has only the other backend.
+ * @param {(canvas: HTMLCanvasElement, webgpu: boolean) => Promise<Running>} start
+ * @returns {Promise<{running: Running, backend: Backend}>}
+ */
+export async function startOnFirstThatWorks(start) {
+  /** @type {Backend[]} */
+  const order =
+    new URLSearchParams(location.search).get("renderer") === "webgl" ? ["webgl", "webgpu"] : ["webgpu", "webgl"];
+  for (const backend of order) {
+    if (backend === "webgpu" && !(await hasWebGpu())) continue;
+    const canvas = /** @type {HTMLCanvasElement} */ (element("app"));
+    try {
+      return { running: await start(canvas, backend === "webgpu"), backend };
+    } catch (error) {
+      console.warn(`viewchain could not start on ${backend}:`, error);
+      // A canvas keeps the first kind of context that it was asked for.
+      canvas.replaceWith(canvas.cloneNode());
+    }
+  }
+  throw new Error(NO_BACKEND);
+}

@@ -1,0 +1,34 @@
+// The two sides of src/web/mod.rs, and the page API.
+
+type Backend = "webgpu" | "webgl";
+
+interface Page {
+  openFile(): void;
+  saveFile(name: string, bytes: Uint8Array): void;
+  frameDrawn(): void;
+}
+
+interface Running {
+  load(text: string): void;
+  openFile(name: string, bytes: Uint8Array): void;
+  fail(message: string): void;
+  trace(): string;
+  goToStage(id: string): void;
+  fragment(): string;
+}
+
+interface Wasm {
+  start(canvas: HTMLCanvasElement, webgpu: boolean, fragment: string, page: Page): Promise<Running>;
+}
+
+interface Window {
+  viewchain: {
+    ready: Promise<void>;
+    backend(): Backend | undefined;
+    load(text: string): void;
+    trace(): object;
+    goToStage(id: string): void;
+    link(): string;
+    frames(): number;
+  };
+}
