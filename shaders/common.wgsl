@@ -18,7 +18,12 @@ struct Draw {
     // For lines: the width in pixels, and the width of the soft edge.
     width: f32,
     feather: f32,
-    spare: vec2f,
+    // For stored depth: the scale and offset from NDC's z, the depths shown as black and white
+    // (equal to show colours), and the number of even steps (0 for a float buffer).
+    depth_from_ndc: vec2f,
+    shown_depths: vec2f,
+    depth_steps: f32,
+    padding: f32,
 }
 
 @group(0) @binding(0) var<uniform> draw: Draw;

@@ -33,8 +33,7 @@ fn lighting(normal: vec3f) -> vec2f {
     return vec2f(0.46 + 0.62 * wrapped, 0.22 * shine);
 }
 
-@fragment
-fn fragment(in: Fragment) -> @location(0) vec4f {
+fn shade(in: Fragment) -> vec4f {
     let low = low_margins(in.clip, draw.least_depth);
     let high = high_margins(in.clip);
     let inside = coverage(low, high);
@@ -49,4 +48,30 @@ fn fragment(in: Fragment) -> @location(0) vec4f {
     let greyed = draw.grey.rgb * (0.45 + 0.55 * light.x);
     let color = mix(greyed, in.color.rgb * light.x + light.y, select(inside, 1.0, draw.slack == 0.0));
     return vec4f(color, in.color.a * kept);
+}
+
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4f {
+    return shade(in);
+}
+
+struct Stored {
+    @location(0) color: vec4f,
+    @builtin(frag_depth) depth: f32,
+}
+
+// Works the depth out in 32 bits and rounds it as the taught buffer would, so that surfaces really fight.
+@fragment
+fn fragment_with_stored_depth(in: Fragment) -> Stored {
+    var color = shade(in);
+    var depth = clamp(in.clip.z / in.clip.w * draw.depth_from_ndc.x + draw.depth_from_ndc.y, 0.0, 1.0);
+    if draw.depth_steps > 0.0 {
+        depth = round(depth * draw.depth_steps) / draw.depth_steps;
+    }
+    // WebGL2 cannot read a depth buffer, so the picture of it is drawn as colour.
+    let span = draw.shown_depths.y - draw.shown_depths.x;
+    if span != 0.0 {
+        color = vec4f(vec3f((depth - draw.shown_depths.x) / span), color.a);
+    }
+    return Stored(color, depth);
 }

@@ -44,6 +44,8 @@ pub struct Chain {
     pub viewport: [f64; 4],
     /// Whether the near plane has the greatest depth.
     pub reversed_depth: bool,
+    /// Whether the camera looks down +z.
+    pub left_handed_eye: bool,
     pub aim: Option<Aim>,
     pub octave: Option<Solution>,
 }
@@ -74,7 +76,17 @@ impl Chain {
         }
         let mut stages: Vec<Stage> = legs.into_iter().flatten().collect();
         make_ids_unique(&mut stages, &mut HashSet::new());
-        Self { stages, starts, api, window, viewport, reversed_depth: false, aim: None, octave: None }
+        Self {
+            stages,
+            starts,
+            api,
+            window,
+            viewport,
+            reversed_depth: false,
+            left_handed_eye: false,
+            aim: None,
+            octave: None,
+        }
     }
 
     /// How many of the top-level stages come before `space`.
@@ -117,6 +129,17 @@ impl Chain {
         let ndc = divide(clip).unwrap_or(DVec3::NAN);
         let window = (self.matrix(Space::Window, Space::Ndc) * ndc.extend(1.0)).truncate();
         Journey { object, world: world.truncate(), eye: eye.truncate(), clip, ndc, window, visible }
+    }
+
+    /// The chain backwards: the point that lands on a window position with a depth. NaN where a stage cannot be undone.
+    pub fn unproject(&self, in_window: DVec3, into: Space) -> DVec3 {
+        let point = self.matrix(into, Space::Window) * in_window.extend(1.0);
+        point.truncate() / point.w
+    }
+
+    /// The sign of z in front of the camera, in eye space.
+    pub fn forwards(&self) -> f64 {
+        if self.left_handed_eye { 1.0 } else { -1.0 }
     }
 
     /// The name of a space in this model.

@@ -11,6 +11,9 @@ pub enum Api {
     /// Depth −1..1, NDC y up, window origin bottom left. Also WebGL.
     #[default]
     OpenGl,
+    /// OpenGL after `glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE)`: as OpenGL, with depth 0..1.
+    #[serde(rename = "opengl-zero-to-one")]
+    OpenGlZeroToOne,
     /// Depth 0..1, NDC y up, window origin top left. Also Direct3D and Metal.
     WebGpu,
     /// Depth 0..1, NDC y down, window origin top left.
@@ -18,11 +21,12 @@ pub enum Api {
 }
 
 impl Api {
-    pub const ALL: [Self; 3] = [Self::OpenGl, Self::WebGpu, Self::Vulkan];
+    pub const ALL: [Self; 4] = [Self::OpenGl, Self::OpenGlZeroToOne, Self::WebGpu, Self::Vulkan];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::OpenGl => "OpenGL",
+            Self::OpenGlZeroToOne => "OpenGL with glClipControl",
             Self::WebGpu => "WebGPU",
             Self::Vulkan => "Vulkan",
         }
@@ -40,7 +44,7 @@ impl Api {
 
     /// +1 if window y points up the screen, −1 if down.
     pub fn window_y_sign(self) -> f64 {
-        if self == Self::OpenGl { 1.0 } else { -1.0 }
+        if matches!(self, Self::OpenGl | Self::OpenGlZeroToOne) { 1.0 } else { -1.0 }
     }
 
     /// How far inside each plane a point in clip coordinates is: x low, x high, y low, y high, z low, z high.

@@ -22,16 +22,18 @@ pub struct Parameter {
     /// What a slider spans until a value outside it is typed.
     pub range: [f64; 2],
     pub degrees: bool,
+    /// The slider runs through powers of ten.
+    pub logarithmic: bool,
     pub help: &'static str,
 }
 
 impl Parameter {
     pub const fn new(name: &'static str, low: f64, high: f64, help: &'static str) -> Self {
-        Self { name, range: [low, high], degrees: false, help }
+        Self { name, range: [low, high], degrees: false, logarithmic: false, help }
     }
 
     pub const fn angle(name: &'static str, low: f64, high: f64, help: &'static str) -> Self {
-        Self { name, range: [low, high], degrees: true, help }
+        Self { degrees: true, ..Self::new(name, low, high, help) }
     }
 }
 
@@ -122,7 +124,7 @@ impl Function {
             Self::LookAt => ("gluLookAt", &LOOK_AT, "Places the camera and aims it."),
             Self::Frustum => ("glFrustum", &FRUSTUM, "Perspective, by the near plane's edges."),
             Self::Perspective => ("gluPerspective", &PERSPECTIVE, "Perspective, by the field of view."),
-            Self::Ortho => ("glOrtho", &ORTHO, "A box: size does not change with distance."),
+            Self::Ortho => ("glOrtho", &ORTHO, "A box: distance does not shrink things."),
             Self::DropZ => ("dropZ", &[], "Keeps x and y, and forgets z."),
             Self::Axonometric => ("axonometric", &AXONOMETRIC, "Turn by α, then tilt by β."),
             Self::Oblique => ("oblique", &OBLIQUE, "Shears depth across the picture."),

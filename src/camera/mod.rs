@@ -3,10 +3,13 @@
 pub mod call;
 pub mod chain;
 pub mod convention;
+pub mod depth;
 pub mod function;
 pub mod matrices;
 pub mod octave;
 pub mod opengl;
+pub mod parallel;
+pub mod rig;
 pub mod stage;
 pub mod trackball;
 pub mod volume;

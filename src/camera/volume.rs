@@ -26,7 +26,13 @@ impl Volume {
         for edge in 0..4 {
             let (start, mut along) = long_edge(clip_from_eye, edge)?;
             let growth = clip_from_eye * along.extend(0.0);
-            let backwards = if perspective { growth.w < 0.0 } else { (growth.z < 0.0) != chain.reversed_depth };
+            let backwards = if perspective {
+                growth.w < 0.0
+            } else if growth.z == 0.0 {
+                along.z > 0.0
+            } else {
+                (growth.z < 0.0) != chain.reversed_depth
+            };
             if backwards {
                 along = -along;
             }

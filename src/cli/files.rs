@@ -1,21 +1,30 @@
 //! Reading inputs and writing files.
 
+use crate::scene::obj;
 use crate::scene::text::{self, TEXT_LIMIT};
 use crate::state::State;
 use crate::{Error, input};
 use std::io::{Read, Write};
 use std::path::Path;
 
-/// Reads one byte more than `limit` at most, so that an endless input is refused as quickly as a large one.
-fn read_limited(source: impl Read, limit: usize) -> std::io::Result<Vec<u8>> {
+/// Stops just past the limit for its kind, so that an endless input is refused as quickly as a large one.
+fn read_limited(name: &str, mut source: impl Read) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
-    source.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    let mut read_up_to = |bytes: &mut Vec<u8>, limit: usize| {
+        let more = (limit + 1 - bytes.len()) as u64;
+        source.by_ref().take(more).read_to_end(bytes).map_err(|error| Error::new(format!("cannot read it: {error}")))
+    };
+    read_up_to(&mut bytes, TEXT_LIMIT)?;
+    if !obj::is_obj(name, &bytes) {
+        return text::check_length(bytes.len()).map(|()| bytes);
+    }
+    read_up_to(&mut bytes, obj::BYTE_LIMIT)?;
+    obj::check_length(bytes.len()).map(|()| bytes)
 }
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
-    let bytes = std::fs::File::open(path).and_then(|file| read_limited(file, TEXT_LIMIT));
-    let bytes = bytes.map_err(|error| Error::new(format!("cannot read it: {error}")))?;
-    text::check_length(bytes.len()).map(|()| bytes)
+    let file = std::fs::File::open(path).map_err(|error| Error::new(format!("cannot read it: {error}")))?;
+    read_limited(&path.to_string_lossy(), file)
 }
 
 /// An INPUT of the command line, in a window of `size` if that is given.
@@ -24,15 +33,13 @@ pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error
         input::read(argument)?
     } else {
         let (name, bytes) = match argument {
-            "-" => (
-                "standard input",
-                read_limited(std::io::stdin(), TEXT_LIMIT).map_err(|error| Error::new(error.to_string())),
-            ),
+            "-" => ("standard input", read_limited("", std::io::stdin())),
             path => (path, read_file(Path::new(path))),
         };
-        let state =
-            bytes.and_then(|bytes| text::check_length(bytes.len()).and_then(|()| input::read(&text::decode(&bytes))));
-        state.map_err(|error| Error::new(format!("{name}: {error}")))?
+        let file_name = Path::new(name).file_name().unwrap_or_default().to_string_lossy();
+        bytes
+            .and_then(|bytes| input::read_file(&file_name, bytes))
+            .map_err(|error| Error::new(format!("{name}: {error}")))?
     };
     size.into_iter().for_each(|size| state.scene.set_window(size));
     Ok(state)

@@ -18,7 +18,7 @@ pub struct Render {
     /// The file to write: .png
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// object, world, eye, clip, clip-w, window, or all (the default)
+    /// object, world, eye, clip, clip-w, window, a topic's own pane, or all (the default)
     #[arg(long, value_name = "NAME")]
     pane: Option<String>,
     /// The Step view at the end of this stage; `trace` lists the ids

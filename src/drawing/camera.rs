@@ -3,16 +3,26 @@
 use super::setting::Setting;
 use super::space::Placement;
 use super::{Drawing, Rank, Solid, Stroke};
-use crate::camera::chain::{Space, divide};
-use crate::camera::matrices::{inverse, scaling};
+use crate::camera::chain::{Aim, Space, divide};
+use crate::camera::matrices::{inverse, scaling, translation};
 use crate::camera::stage::Role;
 use crate::numbers::{short, significant};
+use crate::scene::handle::Handle;
 use crate::scene::object::built;
 use crate::scene::shapes;
 use glam::{DMat4, DVec3};
 
+/// Where the camera is drawn, and how large the whole picture is.
+#[derive(Clone, Copy)]
+struct Spot {
+    eye: DVec3,
+    size: f64,
+    /// In eye space the camera's frame is the axes themselves, and is not drawn again.
+    with_frame: bool,
+}
+
 impl Setting<'_> {
-    /// `size` is that of the whole picture. In eye space the frame is the axes themselves, so `with_frame` is off.
+    /// Below a `true_distance` of 1, a far-off camera is drawn closer.
     pub(super) fn draw_camera(
         &self,
         drawing: &mut Drawing,
@@ -21,72 +31,117 @@ impl Setting<'_> {
         with_frame: bool,
         true_distance: f64,
     ) {
-        let (chain, color) = (self.walk.chain, self.palette.role(Role::View));
-        let octave = chain.octave.is_some();
+        let chain = self.walk.chain;
         let size = if size.is_normal() { size } else { 4.0 };
-        let aimed_from = chain.aim.and_then(|aim| divide(placement.from_world * aim.eye.extend(1.0)));
-        let Some(real_eye) = divide(placement.from_eye.w_axis).or(aimed_from) else { return };
-        let target = chain.aim.and_then(|aim| divide(placement.from_world * aim.target.extend(1.0)));
+        let in_world = |point: DVec3| divide(placement.from_world * point.extend(1.0));
+        // A parallel view with no eye of its own is the same from anywhere along its projectors.
+        let stand_off = self
+            .picture_plane_reach()
+            .filter(|_| chain.aim.is_none())
+            .map(|[near, _]| DVec3::Z * (near - 1.2) * chain.forwards());
+        let real_eye = divide(placement.from_eye * stand_off.unwrap_or_default().extend(1.0))
+            .or(chain.aim.and_then(|aim| in_world(aim.eye)));
+        let Some(real_eye) = real_eye else { return };
+        let target = chain.aim.and_then(|aim| in_world(aim.target));
         let eye = target.map_or(real_eye, |target| {
             (target + (real_eye - target).clamp_length_max(size)).lerp(real_eye, true_distance)
         });
+        let spot = Spot { eye, size, with_frame };
+
+        let name = if stand_off.is_some() {
+            "viewer"
+        } else if chain.octave.is_some() {
+            "position"
+        } else {
+            "eye"
+        };
         let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
         pen.dot(eye, self.palette.ink, 4.5);
-        let mut looks_at = eye;
-
+        pen.label(&[eye], target.unwrap_or(eye), name, self.palette.ink, Rank::Name);
+        // A camera far beyond the volume, as in a dolly zoom, is left outside the pane.
+        let in_view = target.map_or(eye, |target| {
+            target + (eye - target).clamp_length_max(size * if chain.octave.is_some() { 4.0 } else { 1.3 })
+        });
+        pen.keep_in_view([in_view]);
         if let Some((aim, target)) = chain.aim.zip(target) {
-            looks_at = target;
-            if with_frame || octave {
-                pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
-                pen.dot(target, color, 3.5);
-                pen.label(&[target], eye, "target", color, Rank::Detail);
-            }
-            let shortened = real_eye.distance(target) / eye.distance(target);
-            if shortened > 1.05 {
-                let text = format!("really {}× as far", short(significant(shortened, 2)));
-                pen.label(
-                    &[eye.lerp(target, 0.3), eye.lerp(target, 0.2)],
-                    eye.lerp(target, 0.5),
-                    text,
-                    color,
-                    Rank::Detail,
-                );
-            }
-            if let Some(up) =
-                (placement.from_world * aim.up.extend(0.0)).truncate().try_normalize().filter(|_| with_frame)
-            {
-                let tip = eye + up * size * 0.17;
-                pen.named_arrow(eye, tip, Stroke::new(self.palette.muted, 1.5), "up", Rank::Detail);
-                pen.keep_in_view([tip]);
-            }
+            self.draw_aim(
+                drawing,
+                placement,
+                Spot { with_frame: with_frame && in_view == eye, ..spot },
+                aim,
+                real_eye.distance(target) / eye.distance(target),
+            );
         }
-        pen.label(&[eye], looks_at, if octave { "position" } else { "eye" }, self.palette.ink, Rank::Name);
-        pen.keep_in_view([eye]);
+        if in_view.distance(eye) < 1e-9 * size {
+            self.draw_frame_and_body(drawing, placement, spot);
+        }
+    }
 
-        // Octave's eye space has z forwards; a camera's own frame has it backwards.
-        let backwards = if octave
-            || self.scene.gl().is_some_and(|gl| gl.lens_call().is_some_and(|call| call.variant.left_handed))
-        {
-            -1.0
-        } else {
-            1.0
-        };
-        let axes = [0, 1, 2].map(|axis| placement.from_eye.col(axis).truncate().try_normalize());
-        let [Some(u), Some(v), Some(z)] = axes else { return };
-        let n = z * backwards;
-        if with_frame && !octave {
-            for (axis, name) in [(u, "u"), (v, "v"), (n, "n")] {
-                pen.named_arrow(eye, eye + axis * size * 0.11, Stroke::new(color, 2.4), name, Rank::Name);
-                pen.keep_in_view([eye + axis * size * 0.11]);
-            }
+    fn draw_aim(
+        &self,
+        drawing: &mut Drawing,
+        placement: &Placement,
+        Spot { eye, size, with_frame }: Spot,
+        aim: Aim,
+        shortened: f64,
+    ) {
+        let color = self.palette.role(Role::View);
+        let target = (placement.from_world * aim.target.extend(1.0)).truncate();
+        let rigged = self.scene.view_is_rigged();
+        let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+        if !rigged && (with_frame || self.walk.chain.octave.is_some()) {
+            pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
+            pen.label(&[target], eye, "target", color, Rank::Detail);
         }
-        let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0))
-            * scaling(DVec3::splat(size * 0.042));
+        if shortened > 1.05 {
+            let text = format!("really {}× as far", short(significant(shortened, 2)));
+            pen.label(
+                &[eye.lerp(target, 0.3), eye.lerp(target, 0.2)],
+                eye.lerp(target, 0.5),
+                text,
+                color,
+                Rank::Detail,
+            );
+        }
+        if rigged {
+            return;
+        }
+        pen.dot(target, color, 3.5);
+        let up_scale = size * 0.17 / (placement.from_world * aim.up.extend(0.0)).length();
+        let drawn_from_up =
+            translation(eye) * DMat4::from_mat3(glam::DMat3::from_mat4(placement.from_world) * up_scale);
+        if with_frame && drawn_from_up.is_finite() {
+            let mut pen = drawing.pen(drawn_from_up).faded(placement.presence);
+            pen.named_arrow(DVec3::ZERO, aim.up, Stroke::new(self.palette.muted, 1.5), "up", Rank::Detail);
+            pen.keep_in_view([aim.up]);
+            pen.grip(Handle::Up, aim.up, None);
+        }
+        let drawn_closer = translation(target) * scaling(DVec3::splat(1.0 / shortened.max(1.0))) * translation(-target);
+        drawing.pen(drawn_closer * placement.from_world).faded(placement.presence).grip(Handle::Eye, aim.eye, None);
+        drawing.pen(placement.from_world).faded(placement.presence).grip(Handle::Target, aim.target, None);
+    }
+
+    fn draw_frame_and_body(&self, drawing: &mut Drawing, placement: &Placement, Spot { eye, size, with_frame }: Spot) {
+        let (chain, color) = (self.walk.chain, self.palette.role(Role::View));
+        let [Some(u), Some(v), Some(z)] = [0, 1, 2].map(|axis| placement.from_eye.col(axis).truncate().try_normalize())
+        else {
+            return;
+        };
+        let n = -z * chain.forwards();
+        // In a whole world the camera is a small thing.
+        let size = if self.scene.character().is_some() { size * 0.55 } else { size };
+        let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+        for (axis, name) in [(u, "u"), (v, "v"), (n, "n")].into_iter().filter(|_| with_frame && chain.octave.is_none())
+        {
+            pen.named_arrow(eye, eye + axis * size * 0.11, Stroke::new(color, 2.4), name, Rank::Name);
+            pen.keep_in_view([eye + axis * size * 0.11]);
+        }
+        let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0));
         drawing.solids.push(Solid {
             mesh: built("camera", 0.0, shapes::camera),
-            drawn_from_mesh: body,
+            drawn_from_mesh: body * scaling(DVec3::splat(size * 0.042)),
             world_from_mesh: inverse(chain.matrix(Space::Eye, Space::World))
-                .filter(|_| !octave)
+                .filter(|_| chain.octave.is_none())
                 .unwrap_or(DMat4::IDENTITY),
             clip_from_mesh: None,
             slack: f64::INFINITY,

@@ -49,6 +49,8 @@ impl Setting<'_> {
         }
         pen.on(Layer::Among).sheet(&square, color.faded(if volume.is_some() { 0.22 } else { 0.06 }));
         self.draw_axes(drawing, dvec3(1.0, y_sign, -1.0), dvec3(1.0, 1.0, W_STRETCH), ["x", "y", "w"], 0.0, 1.0);
+        self.draw_clipped_triangle(drawing, &placement, Layer::Through);
+        self.draw_pixel_ray(drawing, volume.as_ref(), placement.from_eye);
         self.draw_probe(drawing, &placement, 1.0);
     }
 }

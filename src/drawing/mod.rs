@@ -17,10 +17,13 @@ pub mod pick;
 mod plot_box;
 pub mod setting;
 mod space;
+mod topics;
 mod volume;
 mod window;
 
+use crate::camera::depth::DepthFormat;
 use crate::scene::color::Color;
+use crate::scene::handle::Handle;
 use crate::scene::mesh::Mesh;
 use glam::{DMat4, DVec3};
 use std::sync::Arc;
@@ -36,6 +39,7 @@ pub struct Drawing {
     pub dots: Vec<Dot>,
     pub arrowheads: Vec<Line>,
     pub labels: Vec<Label>,
+    pub grips: Vec<Grip>,
     /// What the observer must keep in view.
     pub focus: Vec<DVec3>,
     /// Set when this is the taught framebuffer seen face on. Drawn z is then minus the window depth.
@@ -49,6 +53,28 @@ pub struct Drawing {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Framebuffer {
     pub test: DepthTest,
+    /// Set when depths are to be rounded as the taught buffer rounds them.
+    pub storage: Option<DepthStorage>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DepthStorage {
+    pub format: DepthFormat,
+    /// The scale and offset from NDC's z to window depth.
+    pub from_ndc: [f64; 2],
+    /// To show the depth buffer in place of the colours: the depths that are black and white.
+    pub shown: Option<[f64; 2]>,
+}
+
+/// Something that can be dragged.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Grip {
+    pub handle: Handle,
+    /// In the handle's own space.
+    pub at: DVec3,
+    pub drawn_from_handle: DMat4,
+    /// The only direction in which it can move, in its own space. Otherwise it moves across the pane.
+    pub along: Option<DVec3>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -155,6 +181,7 @@ impl Drawing {
             dots: Vec::new(),
             arrowheads: Vec::new(),
             labels: Vec::new(),
+            grips: Vec::new(),
             focus: Vec::new(),
             framebuffer: None,
             least_depth: -1.0,

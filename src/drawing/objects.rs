@@ -49,9 +49,12 @@ impl Setting<'_> {
         let color = |usual: Color| object.color.unwrap_or(usual);
         match object.shape {
             Shape::Grid => (None, Some(Stroke::new(color(palette.grid), 1.2))),
-            _ if object.wire => (None, Some(Stroke::new(color(palette.object), 2.0))),
+            _ if object.wire || object.is_missing_its_mesh() => (None, Some(Stroke::new(color(palette.object), 2.0))),
             Shape::Surface => (Some(color(Color::WHITE)), Some(Stroke::new(Color::BLACK.faded(0.22), 0.7))),
             Shape::Mesh => (Some(color(Color::WHITE)), has_edges.then_some(Stroke::new(color(Color::WHITE), 2.5))),
+            Shape::UnitCube => (Some(color(Color::WHITE)), Some(Stroke::new(Color::BLACK.faded(0.55), 1.3))),
+            Shape::Character => (Some(color(Color::WHITE)), None),
+            Shape::Model => (Some(color(palette.object)), has_edges.then_some(Stroke::new(color(palette.object), 2.0))),
             _ => (Some(color(palette.object)), None),
         }
     }

@@ -5,6 +5,8 @@ use super::setting::Setting;
 use crate::camera::chain::{Chain, Space};
 use crate::camera::convention::Api;
 use crate::numbers::{coordinate, list};
+use crate::scene::Scene;
+use crate::scene::topic::Topic;
 use glam::{DQuat, DVec3};
 use serde::{Deserialize, Serialize};
 
@@ -14,11 +16,19 @@ pub enum Pane {
     Object,
     World,
     Eye,
+    /// The pinhole's similar triangles.
+    Side,
+    /// The trackball's sphere.
+    Ball,
     /// Clip space before the divide, drawn as (x, y, w).
     ClipW,
     /// Clip space after the divide.
     Clip,
+    DepthPlot,
+    DepthBuffer,
     Window,
+    /// The wrong picture that dividing before clipping would give.
+    DivideFirst,
 }
 
 /// What one picture is of.
@@ -37,12 +47,42 @@ impl Subject {
 }
 
 impl Pane {
-    pub const ALL: [Self; 6] = [Self::Object, Self::World, Self::Eye, Self::ClipW, Self::Clip, Self::Window];
+    pub const ALL: [Self; 11] = [
+        Self::Object,
+        Self::World,
+        Self::Eye,
+        Self::Side,
+        Self::Ball,
+        Self::ClipW,
+        Self::Clip,
+        Self::DepthPlot,
+        Self::DepthBuffer,
+        Self::Window,
+        Self::DivideFirst,
+    ];
     pub const USUAL: [Self; 4] = [Self::World, Self::Eye, Self::Clip, Self::Window];
+    /// One for each [`Space`], in its order.
+    pub const OF_SPACES: [Self; 6] = [Self::Object, Self::World, Self::Eye, Self::ClipW, Self::Clip, Self::Window];
 
-    /// Its name on the command line and in files.
+    /// Its id on the command line and in files, its title and subtitle, and the space that it belongs to.
+    fn entry(self) -> (&'static str, &'static str, &'static str, Space) {
+        match self {
+            Self::Object => ("object", "Object", "as it was modelled", Space::Object),
+            Self::World => ("world", "World", "where things are", Space::World),
+            Self::Eye => ("eye", "Eye", "the camera at the origin", Space::Eye),
+            Self::Side => ("side", "Side", "similar triangles", Space::Eye),
+            Self::Ball => ("ball", "Ball", "the drag as a turn", Space::Eye),
+            Self::ClipW => ("clip-w", "Clip", "drawn as (x, y, w)", Space::Clip),
+            Self::Clip => ("clip", "Clip", "NDC, left-handed", Space::Ndc),
+            Self::DepthPlot => ("depth-plot", "Depth", "against distance", Space::Window),
+            Self::DepthBuffer => ("depth-buffer", "Depth buffer", "as a picture", Space::Window),
+            Self::Window => ("window", "Window", "pixels and depth", Space::Window),
+            Self::DivideFirst => ("divide-first", "Divided first", "wrong: no clipping", Space::Window),
+        }
+    }
+
     pub fn id(self) -> &'static str {
-        ["object", "world", "eye", "clip-w", "clip", "window"][self as usize]
+        self.entry().0
     }
 
     pub fn named(name: &str) -> Option<Self> {
@@ -55,30 +95,40 @@ impl Pane {
     }
 
     pub fn space(self) -> Space {
-        Space::ALL[self as usize]
+        self.entry().3
+    }
+
+    /// Whether it is a flat diagram or picture, which has nothing to orbit.
+    pub fn is_flat(self) -> bool {
+        self == Self::Side || self.space() == Space::Window
+    }
+
+    /// The panes that a scene starts with.
+    pub fn usual_for(scene: &Scene) -> [Self; 4] {
+        match scene.topic.filter(|_| scene.gl().is_some()) {
+            Some(Topic::Trackball) => [Self::World, Self::Eye, Self::Ball, Self::Window],
+            Some(Topic::Pinhole) => [Self::World, Self::Side, Self::Clip, Self::Window],
+            Some(Topic::Depth) => [Self::Eye, Self::DepthPlot, Self::DepthBuffer, Self::Window],
+            Some(Topic::Clipping) => [Self::Eye, Self::ClipW, Self::Window, Self::DivideFirst],
+            _ => Self::USUAL,
+        }
     }
 
     pub fn title(self, chain: &Chain) -> &'static str {
         match (self, chain.octave.is_some()) {
             (Self::World, true) => "Data",
             (Self::Window, true) => "Figure",
-            _ => ["Object", "World", "Eye", "Clip", "Clip", "Window"][self as usize],
+            _ => self.entry().1,
         }
     }
 
     pub fn subtitle(self, chain: &Chain) -> &'static str {
-        let left_handed_cube = (chain.api == Api::Vulkan) == chain.reversed_depth;
         match (self, chain.octave.is_some()) {
-            (Self::Object, _) => "as it was modelled",
-            (Self::World, false) => "where things are",
             (Self::World, true) => "in the plot's own units",
-            (Self::Eye, false) => "the camera at the origin",
             (Self::Eye, true) => "after x_gl_mat1",
-            (Self::ClipW, _) => "drawn as (x, y, w)",
             (Self::Clip, true) => "after glOrtho",
-            (Self::Clip, false) if left_handed_cube => "NDC, left-handed",
-            (Self::Clip, false) => "NDC, right-handed",
-            (Self::Window, _) => "pixels and depth",
+            (Self::Clip, false) if (chain.api == Api::Vulkan) != chain.reversed_depth => "NDC, right-handed",
+            _ => self.entry().2,
         }
     }
 }
@@ -109,6 +159,14 @@ impl Setting<'_> {
             return Home { world: [yaw, 24.0], stepping_yaw: ACROSS_OCTAVE[0] };
         }
         let yaw = backwards.x.atan2(backwards.z).to_degrees();
+        if self.scene.has_topic(Topic::Modes) {
+            return Home { world: [68.0, 28.0], stepping_yaw: 68.0 };
+        }
+        if self.picture_plane_reach().is_some() {
+            // Oblique projectors are not square to the plane, and it is the plane that must not be edge on.
+            let normal = chain.matrix(Space::Eye, Space::World).row(2);
+            return Home { world: [normal.x.atan2(normal.z).to_degrees() + 55.0, 18.0], stepping_yaw: ACROSS_GL[0] };
+        }
         let end_on = (ACROSS_GL[0] - yaw).to_radians().sin().abs() < 0.5;
         Home {
             world: [yaw + ACROSS_GL[0], ACROSS_GL[1] + 4.0],
@@ -130,11 +188,13 @@ impl Setting<'_> {
         let world = if octave { z_up(from(home.world, GENTLE)) } else { from(home.world, GENTLE) };
         let position = match subject {
             Subject::Pane(Pane::Object) if !octave => return from([30.0, 20.0], GENTLE),
+            Subject::Pane(Pane::World) if self.world_moves() => return from([68.0, 28.0], GENTLE),
             Subject::Pane(Pane::Object | Pane::World) => return world,
             Subject::Pane(Pane::Eye) => return from(across, perspective),
             Subject::Pane(Pane::ClipW) => return from([58.0, 16.0], GENTLE),
             Subject::Pane(Pane::Clip) => return cube,
-            Subject::Pane(Pane::Window) => return Stance::FACE_ON,
+            Subject::Pane(Pane::Ball) => return from([-26.0, 20.0], GENTLE),
+            Subject::Pane(_) => return Stance::FACE_ON,
             Subject::Position(position) => position,
         };
         let [eye, clip, ndc, end] =
@@ -164,6 +224,9 @@ impl Setting<'_> {
 
     /// The probe's coordinates in a pane, as its corner prints them.
     pub fn readout(&self, pane: Pane) -> String {
+        if let Some(own) = self.topic_readout(pane) {
+            return own;
+        }
         let point = self.walk.point_at(self.scene.probe.point, self.walk.position_of(pane.space()));
         let numbers = match pane {
             Pane::Object | Pane::World if self.walk.chain.octave.is_some() => {

@@ -33,6 +33,9 @@ impl Setting<'_> {
         let chain = self.walk.chain;
         let of_pane = |pane: Pane| [pane.title(chain).into(), pane.subtitle(chain).into(), self.readout(pane)];
         let mut words: [String; 3] = match subject {
+            Subject::Pane(Pane::World) if self.world_moves() => {
+                ["World".into(), "moving past a fixed camera".into(), self.readout(Pane::World)]
+            }
             Subject::Pane(pane) => of_pane(pane),
             Subject::Position(position) => {
                 let next = position.ceil() as usize;
@@ -45,7 +48,7 @@ impl Setting<'_> {
                 } else {
                     String::new()
                 };
-                match space.map(|space| Pane::ALL[space as usize]) {
+                match space.map(|space| Pane::OF_SPACES[space as usize]) {
                     Some(Pane::ClipW) => [
                         "Clip".into(),
                         if divided { "drawn as if divided by w" } else { "x, y and z, before ÷ w" }.into(),

@@ -1,11 +1,12 @@
 //! Adds lines, sheets and labels to a drawing from any space. It clips first and divides after,
 //! so that nothing with w ≤ 0 can wrap round into the picture.
 
-use super::{Dot, Drawing, Label, Layer, Line, Rank, Sheet, Stroke};
+use super::{Dot, Drawing, Grip, Label, Layer, Line, Rank, Sheet, Stroke};
 use crate::camera::chain::divide;
 use crate::camera::convention::Api;
 use crate::geometry::{Bounds, clip_polygon, cut_range};
 use crate::scene::color::Color;
+use crate::scene::handle::Handle;
 use glam::{DMat4, DVec3, DVec4};
 
 pub struct Pen<'a> {
@@ -119,6 +120,18 @@ impl Pen<'_> {
                 rank,
             });
         }
+    }
+
+    /// Lets the user drag `handle` from here.
+    pub fn grip(&mut self, handle: Handle, at: DVec3, along: Option<DVec3>) {
+        if self.place(at).is_some() && self.opacity == 1.0 {
+            self.drawing.grips.push(Grip { handle, at, drawn_from_handle: self.drawn_from_source, along });
+        }
+    }
+
+    pub fn polyline(&mut self, points: impl IntoIterator<Item = DVec3>, stroke: Stroke) {
+        let points: Vec<_> = points.into_iter().collect();
+        points.windows(2).for_each(|pair| self.line(pair[0], pair[1], stroke));
     }
 
     pub fn keep_in_view(&mut self, points: impl IntoIterator<Item = DVec3>) {

@@ -1,9 +1,10 @@
 //! Finds the point of an object under the pointer.
 
 use super::observer::Projector;
-use super::{Drawing, Solid};
+use super::{Drawing, Grip, Solid};
 use crate::camera::chain::{Chain, divide};
 use crate::camera::convention::Api;
+use crate::numbers::significant;
 use crate::scene::Probe;
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
@@ -31,9 +32,52 @@ pub fn pick(drawing: &Drawing, projector: &Projector, chain: &Chain, pointer: DV
     });
     let ((object, object_from_mesh), hit) = hits.min_by(|a, b| a.1.depth.total_cmp(&b.1.depth))?;
     let point = object_from_mesh.transform_point3(hit.in_mesh);
+    // A ten-thousandth of the object is finer than any click, and keeps the numbers short.
+    let step = 10f64
+        .powf((0..3).map(|axis| object_from_mesh.col(axis).length()).fold(f64::MAX, f64::min).log10().floor() - 4.0);
     let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
-    Some(Probe { object, point: point.map(|part| crate::numbers::significant(part, 5)) })
-        .filter(|probe| probe.point.is_finite())
+    Some(Probe {
+        object,
+        point: point.map(|part| if step.is_normal() { significant((part / step).round() * step, 15) } else { part }),
+    })
+    .filter(|probe| probe.point.is_finite())
+}
+
+/// The grip within `reach` points of the pointer; the nearest, if there are several.
+pub fn grip_at(drawing: &Drawing, projector: &Projector, pointer: DVec2, reach: f64) -> Option<Grip> {
+    let distance =
+        |grip: &Grip| Some(grip.in_pane(projector, grip.at)?.distance(pointer)).filter(|distance| *distance <= reach);
+    drawing
+        .grips
+        .iter()
+        .filter_map(|grip| Some((distance(grip)?, *grip)))
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, grip)| grip)
+}
+
+impl Grip {
+    pub fn in_pane(&self, projector: &Projector, point: DVec3) -> Option<DVec2> {
+        projector.project(divide(self.drawn_from_handle * point.extend(1.0))?)
+    }
+
+    /// Where the handle is, in its own space, after being dragged `by` so many points.
+    pub fn dragged(&self, projector: &Projector, by: DVec2) -> Option<DVec3> {
+        let screen_from_handle = projector.screen_from_drawn * self.drawn_from_handle;
+        let goal = projector.on_screen(self.in_pane(projector, self.at)? + by);
+        let start = screen_from_handle * self.at.extend(1.0);
+        let Some(along) = self.along else {
+            let moved = screen_from_handle.inverse() * goal.extend(start.z / start.w).extend(1.0);
+            return Some(moved.truncate() / moved.w).filter(|point| point.is_finite());
+        };
+        // The point of the line that is seen level with the pointer, solved before the divide.
+        let step = screen_from_handle * along.extend(0.0);
+        let direction = (step.truncate().truncate() * start.w - start.truncate().truncate() * step.w)
+            * projector.size
+            * projector.size;
+        let miss = |point: DVec4| (point.truncate().truncate() - goal * point.w).dot(direction);
+        let t = -miss(start) / miss(step);
+        Some(self.at + along * t).filter(|point| point.is_finite() && (start + step * t).w > 0.0)
+    }
 }
 
 struct Target<'a> {

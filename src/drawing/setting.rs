@@ -64,6 +64,12 @@ impl<'a> Setting<'a> {
         let mut drawing = self.blank();
         match subject {
             _ if self.is_window(subject) => self.draw_window(&mut drawing),
+            Subject::Pane(Pane::Side) => self.draw_side_view(&mut drawing),
+            Subject::Pane(Pane::Ball) => self.draw_ball(&mut drawing),
+            Subject::Pane(Pane::DepthPlot) => self.draw_depth_plot(&mut drawing),
+            Subject::Pane(Pane::DepthBuffer) => self.draw_depth_buffer(&mut drawing),
+            Subject::Pane(Pane::DivideFirst) => self.draw_divided_first(&mut drawing),
+            Subject::Pane(Pane::World) if self.world_moves() => self.draw_moving_world(&mut drawing, stance),
             Subject::Pane(Pane::ClipW) => self.draw_homogeneous(&mut drawing),
             Subject::Pane(Pane::Object) if self.walk.chain.octave.is_none() => self.draw_object_alone(&mut drawing),
             Subject::Pane(pane) => {
@@ -131,6 +137,9 @@ impl<'a> Setting<'a> {
         if let Some(octave) = &chain.octave {
             let (middle, half) = (octave.extent.centre().z, octave.extent.size().z * 1.6 * let_out);
             return Volume::of(chain, [middle - half, middle + half]);
+        }
+        if let Some(reach) = self.picture_plane_reach() {
+            return Volume::of(chain, reach.map(|end| end * let_out));
         }
         let eye_from_world = chain.matrix(Space::Eye, Space::World);
         let in_eye = Bounds::around(

@@ -8,6 +8,7 @@ use crate::camera::matrices::scaling;
 use crate::camera::volume::Volume;
 use crate::camera::walk::Pose;
 use crate::geometry::Bounds;
+use crate::scene::handle::Handle;
 use glam::{DMat4, DVec3, DVec4, dvec3};
 
 /// The matrices into drawn coordinates at one position, and what is shown there.
@@ -82,9 +83,14 @@ impl Setting<'_> {
         };
         self.draw_objects(drawing, &placement);
         self.draw_plot_box(drawing, &placement, stance, position == 0.0 && !stepping);
+        if let Some(volume) = volume.as_ref().filter(|_| position <= eye && placement.presence == 1.0) {
+            self.draw_plane_grips(drawing, volume, volume_matrix);
+        }
         let true_distance = self.true_distance(position);
         if let Some(volume) = volume.as_ref().filter(|_| true_distance > 0.0) {
             let opacity = placement.presence * true_distance * (1.0 - flattened.powi(4));
+            let (first_focus, in_background) = (drawing.focus.len(), self.volume_is_background(position));
+            let opacity = opacity * if in_background && self.picture_plane_reach().is_some() { 0.3 } else { 1.0 };
             self.draw_volume(
                 drawing,
                 volume,
@@ -93,7 +99,12 @@ impl Setting<'_> {
                 position >= ndc && flattened == 0.0,
                 position <= clip + 1.0 && opening == 0.0,
             );
+            if in_background {
+                drawing.focus.truncate(first_focus);
+            }
         }
+        self.draw_pixel_ray(drawing, volume.as_ref(), volume_matrix);
+        self.draw_topic_in_space(drawing, &placement, position <= eye, position <= world);
         self.keep_subject_in_view(drawing, &placement, 1.0 - projected, volume_bounds);
         let size = Bounds::around(drawing.focus.iter().copied()).size().length();
         let camera = |drawing: &mut Drawing| self.draw_camera(drawing, &placement, size, position < eye, true_distance);
@@ -123,6 +134,13 @@ impl Setting<'_> {
         if pose.clipped < 1.0 || !stepping || self.probe_is_visible() {
             self.draw_probe(drawing, &placement, true_distance - flattened);
         }
+    }
+
+    /// Whether the volume may run out of the pane, because the topic is about what is inside it.
+    fn volume_is_background(&self, position: f64) -> bool {
+        let up_to = |space| position <= self.walk.position_of(space) as f64;
+        (self.picture_plane_reach().is_some() && up_to(Space::Eye))
+            || (self.scene.character().is_some() && up_to(Space::World))
     }
 
     /// The cube that clipping keeps, near plane first.
@@ -193,6 +211,7 @@ impl Setting<'_> {
         let probe = chain.entering(self.scene.probe.point);
         let mut pen = drawing.pen(placement.from_object).cropped(placement.crop);
         pen.dot(probe.truncate(), color, 5.5);
+        pen.grip(Handle::Probe, probe.truncate(), None);
         pen.label(&[probe.truncate()], probe.truncate(), "P", color, Rank::Name);
 
         let in_eye = (chain.matrix(Space::Eye, Space::Object) * probe).truncate();

@@ -2,13 +2,34 @@
 
 use super::setting::Setting;
 use super::{Drawing, Layer, Rank, Stroke};
+use crate::camera::opengl::is_ignored;
 use crate::camera::stage::Role;
 use crate::camera::volume::Volume;
 use crate::geometry::{BOX_EDGES, BOX_FACES};
 use crate::numbers::short;
+use crate::scene::color::Color;
+use crate::scene::handle::Handle;
 use glam::{DMat4, DVec3};
 
 impl Setting<'_> {
+    /// A dot on the top edge of the near and of the far plane, by which each can be slid.
+    pub(super) fn draw_plane_grips(&self, drawing: &mut Drawing, volume: &Volume, drawn_from_eye: DMat4) {
+        let Some(lens) = self.scene.gl().and_then(|camera| camera.lens_call()).filter(|call| !is_ignored(call)) else {
+            return;
+        };
+        let [near, far] = [2, 6].map(|corner| (volume.corners[corner] + volume.corners[corner + 1]) / 2.0);
+        let mut pen = drawing.pen(drawn_from_eye);
+        for (handle, at, cut_short) in [
+            (Handle::Near, near, volume.cut_short[0]),
+            (Handle::Far, far, volume.cut_short[1] || lens.variant.infinite),
+        ] {
+            if !cut_short {
+                pen.dot(at, self.palette.role(Role::Projection), 3.5);
+                pen.grip(handle, at, Some(far - near));
+            }
+        }
+    }
+
     pub(super) fn draw_volume(
         &self,
         drawing: &mut Drawing,
@@ -22,7 +43,11 @@ impl Setting<'_> {
         let corners = volume.corners;
         let centre = corners.iter().sum::<DVec3>() / 8.0;
         // In Octave the plot box is the subject, and a bold volume would crowd it.
-        let width = if self.walk.chain.octave.is_some() && !with_depths { 1.3 } else { 2.0 };
+        let width = if (self.walk.chain.octave.is_some() || self.picture_plane_reach().is_some()) && !with_depths {
+            1.3
+        } else {
+            2.0
+        };
         let mut pen = drawing.pen(drawn_from_volume).faded(opacity);
         pen.keep_in_view(corners);
         for [from, to] in BOX_EDGES {
@@ -38,12 +63,13 @@ impl Setting<'_> {
         let mut pen = pen.on(Layer::Among);
         for (side, face) in BOX_FACES.map(|face| face.map(|corner| corners[corner])).iter().enumerate() {
             if self.lit_faces[side] {
-                pen.sheet(face, crate::scene::color::Color::hex(0xffc400).faded(0.42));
+                pen.sheet(face, Color::hex(0xffc400).faded(0.42));
                 pen.outline(face, Stroke::new(color, 3.5));
             }
             let Some(end) = side.checked_sub(4) else { continue };
             let name = ["near", "far"][end];
             let text = match (volume.cut_short[end], with_depths) {
+                (true, _) if self.picture_plane_reach().is_some() => continue,
                 (true, _) => format!("{name} is further on"),
                 (false, true) => format!("{name}, z = {}", short(face[0].z)),
                 (false, false) => name.into(),

@@ -3,14 +3,16 @@
 use super::observer::Stance;
 use super::setting::Setting;
 use super::space::Placement;
-use super::{DepthTest, Drawing, Framebuffer, Layer, Rank, Stroke};
+use super::{DepthStorage, DepthTest, Drawing, Framebuffer, Layer, Rank, Stroke};
 use crate::camera::chain::Space;
+use crate::camera::depth::DepthFormat;
 use crate::camera::matrices::scaling;
 use crate::camera::octave::{Fit, Solution};
 use crate::camera::stage::Role;
 use crate::geometry::Bounds;
 use crate::numbers::short;
 use crate::scene::color::Color;
+use crate::scene::topic::{DepthBuffer, Topic};
 use glam::{DMat4, DVec3, dvec3};
 
 fn rectangle([x, y, width, height]: [f64; 4]) -> [DVec3; 4] {
@@ -18,7 +20,7 @@ fn rectangle([x, y, width, height]: [f64; 4]) -> [DVec3; 4] {
 }
 
 impl Setting<'_> {
-    fn drawn_from_window(&self) -> DMat4 {
+    pub(super) fn drawn_from_window(&self) -> DMat4 {
         scaling(dvec3(1.0, self.walk.chain.api.window_y_sign(), -1.0))
     }
 
@@ -28,7 +30,7 @@ impl Setting<'_> {
         rectangle([0.0, 0.0, width, height]).map(|corner| self.drawn_from_window().transform_point3(corner))
     }
 
-    fn window_placement(&self) -> Placement {
+    pub(super) fn window_placement(&self) -> Placement {
         let window = Bounds::around(self.window_corners()).padded(DVec3::Z);
         let drawn_from_eye = self.drawn_from_window() * self.walk.chain.matrix(Space::Window, Space::Eye);
         Placement { crop: Some(window), slack: 0.0, ..Placement::of_everything(drawn_from_eye, self) }
@@ -36,7 +38,21 @@ impl Setting<'_> {
 
     fn framebuffer(&self) -> Framebuffer {
         let reversed = self.walk.chain.reversed_depth;
-        Framebuffer { test: if reversed { DepthTest::Greater } else { DepthTest::Less } }
+        let DepthBuffer { format, test } = self.scene.depth_buffer;
+        let viewport = self.walk.chain.matrix(Space::Window, Space::Ndc);
+        let storage = DepthStorage { format, from_ndc: [viewport.z_axis.z, viewport.w_axis.z], shown: None };
+        // Our own buffer is as good as the usual 24 bits, and rounding for ourselves costs the smooth edges.
+        let storage = Some(storage).filter(|_| self.scene.has_topic(Topic::Depth) || format != DepthFormat::Bits24);
+        Framebuffer {
+            test: if !test {
+                DepthTest::Off
+            } else if reversed {
+                DepthTest::Greater
+            } else {
+                DepthTest::Less
+            },
+            storage,
+        }
     }
 
     /// The taught framebuffer alone, as GL would fill it: flat colours on black.
@@ -60,6 +76,7 @@ impl Setting<'_> {
         if let Some(octave) = &self.walk.chain.octave {
             self.draw_fit(drawing, octave, placement.crop);
         }
+        self.draw_topic_in_window(drawing, &placement);
         if self.probe_is_visible() {
             self.draw_probe(drawing, &placement, 0.0);
         }

@@ -55,7 +55,9 @@ impl Figure {
         let page = Rect::from_min_size(Pos2::ZERO, size);
         let (subjects, room) = match content {
             Content::One(subject) => (vec![subject], page),
-            Content::AllPanes => (state.view.panes().into_iter().map(Subject::Pane).collect(), page.shrink(4.0)),
+            Content::AllPanes => {
+                (state.view.panes(&state.scene).into_iter().map(Subject::Pane).collect(), page.shrink(4.0))
+            }
         };
         let cells = crate::ui::grid(room, subjects.len());
         let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {

@@ -31,7 +31,10 @@ pub struct Uniforms {
     least_depth: f32,
     width: f32,
     feather: f32,
-    spare: [f32; 2],
+    depth_from_ndc: [f32; 2],
+    shown_depths: [f32; 2],
+    depth_steps: f32,
+    padding: f32,
 }
 
 #[repr(C)]
@@ -84,6 +87,7 @@ pub struct Batch {
     pub sheets: Vec<SheetVertex>,
     pub commands: Vec<Command>,
     samples: u32,
+    stores_depth: bool,
 }
 
 /// Puts every point in the middle of the volume, for what is never clipped or cropped.
@@ -99,7 +103,11 @@ impl Batch {
         // Guides are sent relative to the frame, where 32 bits are enough however far out the scene is.
         let (origin, unit) = (observer.frame.centre, observer.frame.half_height);
         let local = |point: DVec3| ((point - origin) / unit).as_vec3().to_array();
+        let storage = drawing.framebuffer.and_then(|framebuffer| framebuffer.storage);
         let guides = Uniforms {
+            depth_from_ndc: storage.map_or([0.0; 2], |storage| storage.from_ndc.map(|part| part as f32)),
+            shown_depths: storage.and_then(|storage| storage.shown).unwrap_or_default().map(|depth| depth as f32),
+            depth_steps: storage.and_then(|storage| storage.format.steps()).unwrap_or(0.0) as f32,
             screen_from_mesh: narrow(
                 screen_from_drawn * DMat4::from_translation(origin) * DMat4::from_scale(DVec3::splat(unit)),
             ),
@@ -118,7 +126,8 @@ impl Batch {
         let mut batch = Self {
             background: drawing.background,
             test,
-            far_depth: 1.0 - 2.0 * f32::EPSILON,
+            far_depth: if storage.is_some() { 1.0 } else { 1.0 - 2.0 * f32::EPSILON },
+            stores_depth: storage.is_some(),
             uniforms: vec![guides, Uniforms { color: [1.0, 1.0, 1.0, 0.22], ..guides }],
             lines: Vec::new(),
             sheets: Vec::new(),
@@ -182,7 +191,16 @@ impl Batch {
 
     fn push(&mut self, primitive: Primitive, test: DepthTest, uniform: u32, geometry: Geometry) {
         if !matches!(&geometry, Geometry::Lines(range) | Geometry::Sheets(range) if range.is_empty()) {
-            self.commands.push(Command { style: Style { primitive, test, samples: self.samples }, uniform, geometry });
+            self.commands.push(Command {
+                style: Style {
+                    primitive,
+                    test,
+                    samples: self.samples,
+                    stores_depth: self.stores_depth && primitive == Primitive::Mesh,
+                },
+                uniform,
+                geometry,
+            });
         }
     }
 

@@ -54,6 +54,7 @@ pub struct Style {
     pub primitive: Primitive,
     pub test: DepthTest,
     pub samples: u32,
+    pub stores_depth: bool,
 }
 
 pub struct Pipelines {
@@ -111,7 +112,10 @@ fn build(
         DepthTest::Off => (wgpu::CompareFunction::Always, 0.0),
     };
     // Triangles give way by a pixel's depth, so that a line on a surface is not half buried in it.
-    let bias = wgpu::DepthBiasState { slope_scale: if solid && smooth { away } else { 0.0 }, ..Default::default() };
+    let bias = wgpu::DepthBiasState {
+        slope_scale: if solid && smooth && !style.stores_depth { away } else { 0.0 },
+        ..Default::default()
+    };
     let topology = if style.primitive == Primitive::Line {
         wgpu::PrimitiveTopology::TriangleStrip
     } else {
@@ -143,7 +147,7 @@ fn build(
         },
         fragment: Some(wgpu::FragmentState {
             module,
-            entry_point: Some("fragment"),
+            entry_point: Some(if style.stores_depth { "fragment_with_stored_depth" } else { "fragment" }),
             targets: &[Some(wgpu::ColorTargetState {
                 format: COLOR_FORMAT,
                 blend: (!solid).then_some(wgpu::BlendState::ALPHA_BLENDING),

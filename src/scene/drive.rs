@@ -1,5 +1,6 @@
 //! Driving the taught camera by dragging in its picture. Each gesture rewrites the scene's own calls.
 
+use super::topic::Topic;
 use super::{Camera, Scene};
 use crate::camera::call::Call;
 use crate::camera::chain::Space;
@@ -17,9 +18,25 @@ use serde::{Deserialize, Serialize};
 pub struct Trackball {
     pub method: Method,
     pub scale: f64,
-    /// Where it was pressed and where it ended, in NDC. Kept only while the trackball is the topic.
+    /// Kept only while the trackball is the topic.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub drag: Option<[DVec2; 2]>,
+    pub drag: Option<Drag>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Drag {
+    /// In NDC.
+    pub from: DVec2,
+    pub to: DVec2,
+    /// The up vector in eye space at the press, which the turntable turns about.
+    pub up: DVec3,
+}
+
+impl Trackball {
+    pub fn turn_by(&self, method: Method, drag: Drag) -> Turn {
+        method.turn(drag.from, drag.to, self.scale, drag.up)
+    }
 }
 
 impl Default for Trackball {
@@ -29,23 +46,25 @@ impl Default for Trackball {
 }
 
 /// Short enough to read and to fit in a link, and far finer than a pixel.
-fn tidy(vector: DVec3) -> DVec3 {
+pub(super) fn tidy(vector: DVec3) -> DVec3 {
     let step = 10f64.powf(vector.abs().max_element().max(1e-6).log10().floor() - 5.0);
     vector.map(|part| significant((part / step).round() * step, 7))
 }
 
 #[doc(hidden)]
 impl Scene {
-    /// The trackball's working for a drag that starts from this scene.
-    pub fn turn_of(&self, [pressed, now]: [DVec2; 2]) -> Turn {
-        let up = self.gl().and_then(GlCamera::aim).map_or(DVec3::Y, |aim| aim.up);
-        let up_in_eye = self.chain().matrix(Space::Eye, Space::World) * up.extend(0.0);
-        self.trackball.method.turn(pressed, now, self.trackball.scale, up_in_eye.truncate())
-    }
-
     /// Turns the camera as a drag between two points in NDC does. Call it on the scene as it was at the press.
-    pub fn turn_by_drag(&mut self, drag @ [pressed, now]: [DVec2; 2]) {
-        let turn = self.turn_of(drag);
+    pub fn turn_by_drag(&mut self, [pressed, now]: [DVec2; 2]) {
+        if self.view_is_rigged() {
+            return self.walk((pressed - now).x * 60.0, (now - pressed).y * 3.0);
+        }
+        let up = self.gl().and_then(GlCamera::aim).map_or(DVec3::Y, |aim| aim.up);
+        let up = (self.chain().matrix(Space::Eye, Space::World) * up.extend(0.0)).truncate().normalize_or(DVec3::Y);
+        let drag = Drag { from: pressed, to: now, up };
+        let turn = self.trackball.turn_by(self.trackball.method, drag);
+        if self.has_topic(Topic::Trackball) && pressed != now {
+            self.trackball.drag = Some(Drag { up: tidy(up), ..drag });
+        }
         let degrees = ((now - pressed) * self.trackball.scale * 90.0).round();
         let stays_level = self.trackball.method == Method::Turntable;
         let by_angles = |angles: &mut [f64]| {
@@ -74,7 +93,7 @@ impl Scene {
         let moved = world_from_clip
             * (in_clip + (drag * DVec2::new(1.0, chain.api.ndc_y_sign()) * in_clip.w).extend(0.0).extend(0.0));
         let shift = moved.truncate() / moved.w - subject;
-        if !shift.is_finite() || drag == DVec2::ZERO {
+        if !shift.is_finite() || drag == DVec2::ZERO || self.view_is_rigged() {
             return;
         }
         match (&mut self.camera, chain.aim) {
@@ -92,6 +111,9 @@ impl Scene {
 
     /// Divides the eye's distance by `factor`, so that it never reaches the target. In Octave it is `camzoom`.
     pub fn zoom(&mut self, factor: f64) {
+        if self.view_is_rigged() {
+            return self.walk(0.0, factor.ln() * 3.0);
+        }
         let distance = self.subject_distance();
         let new_distance = (distance / factor).clamp(1e-3, 1e9);
         match &mut self.camera {

@@ -4,6 +4,7 @@ use super::Scene;
 use super::file::MAX_SIDE;
 use crate::camera::call::Call;
 use crate::camera::octave::Axes;
+use crate::camera::rig::CharacterPose;
 use glam::DVec3;
 
 /// One of the lists of calls.
@@ -39,6 +40,16 @@ pub enum Field {
     View(usize),
     Property(Property, usize),
     AxesPosition(usize),
+    /// The field of view of a dolly zoom.
+    Dolly,
+    TrackballScale,
+    Heading,
+    Behind,
+    Above,
+    Watcher(usize),
+    FlyTime,
+    /// The point, and which coordinate of it.
+    Path(usize, usize),
 }
 
 impl Property {
@@ -111,6 +122,14 @@ impl Scene {
             Field::View(index) => self.axes()?.view[index],
             Field::Property(property, index) => property.value(self.axes()?)[index],
             Field::AxesPosition(index) => self.axes()?.position[index],
+            Field::Dolly => self.dolly_angle()?,
+            Field::TrackballScale => self.trackball.scale,
+            Field::Heading => self.character_pose()?.heading_degrees,
+            Field::Behind => self.rig.behind,
+            Field::Above => self.rig.above,
+            Field::Watcher(index) => self.rig.watcher[index],
+            Field::FlyTime => self.rig.time,
+            Field::Path(point, index) => self.rig.path.get(point)?[index],
         })
     }
 
@@ -142,7 +161,18 @@ impl Scene {
                 property.set(axes, Some(vector));
             }
             Field::AxesPosition(index) => self.axes_mut()?.position[index] = value,
+            Field::Dolly => self.dolly_to(value)?,
+            Field::TrackballScale => self.trackball.scale = value,
+            Field::Heading => {
+                self.place_character(CharacterPose { heading_degrees: value, ..self.character_pose()? })?
+            }
+            Field::Behind => self.rig.behind = value,
+            Field::Above => self.rig.above = value,
+            Field::Watcher(index) => self.rig.watcher[index] = value,
+            Field::FlyTime => self.rig.time = value,
+            Field::Path(point, index) => self.rig.path.get_mut(point)?[index] = value,
         }
+        self.follow_rig();
         Some(())
     }
 

@@ -80,13 +80,13 @@ impl Scene {
         read_toml::<Self>(text)?.checked()
     }
 
-    /// The scene file.
+    /// The scene file. An imported mesh that would take it past 2 MB is named but left out.
     pub fn to_toml(&self) -> String {
-        write_toml(self)
+        write_toml(&self.within_capacity(super::import::FILE_CAPACITY).0)
     }
 
     /// Refuses what has no meaning. A wrong camera has one, and passes.
-    pub(crate) fn checked(self) -> Result<Self, Error> {
+    pub(crate) fn checked(mut self) -> Result<Self, Error> {
         let count = self.objects.len();
         if self.probe.object >= count.max(1) {
             return Err(Error::new(format!(
@@ -108,13 +108,17 @@ impl Scene {
             if !object.size.is_empty() && object.size.len() != sizes {
                 return Err(Error::new(format!("the size of a {name} is {sizes} numbers, not {}", object.size.len())));
             }
-            if object.mesh.is_some() != (object.shape == Shape::Mesh) {
+            if object.shape != Shape::Model && object.mesh.is_some() != (object.shape == Shape::Mesh) {
                 return Err(Error::new("`shape = \"mesh\"` and a `mesh` table go together"));
             }
             if matches!(self.camera, Camera::Octave(_)) && !object.model.is_empty() {
                 return Err(Error::new(format!("the {name} has model calls, which an Octave axes cannot apply")));
             }
         }
+        if self.rig.path.len() > MAX_CALLS {
+            return Err(Error::new(format!("the limit is {MAX_CALLS} points in a path")));
+        }
+        self.follow_rig();
         Ok(self)
     }
 }

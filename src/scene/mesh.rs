@@ -40,11 +40,14 @@ impl Mesh {
     }
 }
 
-/// A mesh as a scene file holds it: flat colours, as `glColor` and `glVertex` give them.
+/// A mesh as a scene file holds it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct MeshFile {
     pub vertices: Vec<[f64; 3]>,
+    /// One for each vertex, or none: the mesh is then not lit.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub normals: Vec<[f64; 3]>,
     /// One for each vertex, or none.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub colors: Vec<Color>,
@@ -59,21 +62,27 @@ impl TryFrom<MeshFile> for Mesh {
 
     fn try_from(file: MeshFile) -> Result<Self, String> {
         let count = file.vertices.len();
-        if !file.colors.is_empty() && file.colors.len() != count {
-            return Err(format!("the mesh has {count} vertices but {} colors", file.colors.len()));
+        for (name, given) in [("colors", file.colors.len()), ("normals", file.normals.len())] {
+            if given != 0 && given != count {
+                return Err(format!("the mesh has {count} vertices but {given} {name}"));
+            }
         }
         let mut indices = file.triangles.as_flattened().iter().chain(file.lines.as_flattened());
         if let Some(index) = indices.find(|&&index| index as usize >= count) {
             return Err(format!("the mesh uses vertex {index}, but has only {count}, counted from 0"));
         }
         let colors = file.colors.iter().copied().chain(std::iter::repeat(Color::WHITE));
-        let vertices: Vec<_> = file
+        let mut vertices: Vec<_> = file
             .vertices
             .iter()
             .zip(colors)
             .map(|(&at, color)| Vertex::unlit(DVec3::from(at).as_vec3(), color))
             .collect();
-        if vertices.iter().any(|vertex| !vertex.position.is_finite()) {
+        vertices
+            .iter_mut()
+            .zip(&file.normals)
+            .for_each(|(vertex, &normal)| vertex.normal = DVec3::from(normal).as_vec3());
+        if vertices.iter().any(|vertex| !(vertex.position.is_finite() && vertex.normal.is_finite())) {
             return Err("a vertex of the mesh is not a finite 32-bit number".into());
         }
         Ok(Self::new(vertices, file.triangles, file.lines))
@@ -85,7 +94,9 @@ impl From<&Mesh> for MeshFile {
         // By way of its shortest text, so that 0.1 is not saved as 0.10000000149.
         let widen = |value: f32| value.to_string().parse().unwrap_or(f64::from(value));
         let colored = mesh.vertices.iter().any(|vertex| vertex.color != Color::WHITE);
+        let lit = mesh.vertices.iter().any(|vertex| vertex.normal != Vec3::ZERO);
         Self {
+            normals: mesh.vertices.iter().filter(|_| lit).map(|vertex| vertex.normal.to_array().map(widen)).collect(),
             vertices: mesh.vertices.iter().map(|vertex| vertex.position.to_array().map(widen)).collect(),
             colors: mesh.vertices.iter().filter(|_| colored).map(|vertex| vertex.color).collect(),
             triangles: mesh.triangles.clone(),

@@ -6,11 +6,15 @@ pub mod drive;
 pub mod field;
 pub mod file;
 pub mod findings;
+pub mod handle;
+pub mod import;
 pub mod mesh;
+pub mod obj;
 pub mod object;
 pub mod presets;
 pub mod shapes;
 pub mod text;
+pub mod topic;
 pub mod trace;
 
 use crate::camera::call::Call;
@@ -31,6 +35,13 @@ pub struct Scene {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub title: String,
     #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub topic: Option<topic::Topic>,
+    /// The window position whose ray is shown.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pixel: Option<glam::DVec2>,
+    #[doc(hidden)]
     #[serde(default)]
     pub probe: Probe,
     #[doc(hidden)]
@@ -38,6 +49,12 @@ pub struct Scene {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "crate::is_default")]
     pub trackball: drive::Trackball,
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub rig: crate::camera::rig::Rig,
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub depth_buffer: topic::DepthBuffer,
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub objects: Vec<Object>,
@@ -68,7 +85,11 @@ impl Scene {
             title: String::new(),
             probe: Probe::default(),
             camera,
+            topic: None,
+            pixel: None,
             trackball: Default::default(),
+            rig: Default::default(),
+            depth_buffer: Default::default(),
             objects,
         }
     }

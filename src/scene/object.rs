@@ -20,7 +20,15 @@ pub enum Shape {
     Torus,
     Grid,
     Surface,
+    /// From 0 to 1 on each axis, with a colour for each face.
+    UnitCube,
+    /// A square in the xy plane.
+    Square,
+    Character,
+    /// Flat-coloured triangles and lines, as `glVertex` gives them.
     Mesh,
+    /// From an OBJ file.
+    Model,
 }
 
 impl Shape {
@@ -34,7 +42,11 @@ impl Shape {
             Self::Torus => ("torus", &[0.2, 0.6]),
             Self::Grid => ("grid", &[3.0, 6.0]),
             Self::Surface => ("surface", &[-1.0, 1.0, -1.0, 1.0, -1.0, 1.0]),
+            Self::UnitCube => ("unit cube", &[]),
+            Self::Square => ("square", &[1.0]),
+            Self::Character => ("character", &[]),
             Self::Mesh => ("mesh", &[]),
+            Self::Model => ("model", &[0.0, 0.0, 0.0, 1.0]),
         }
     }
 
@@ -106,6 +118,11 @@ impl Object {
         self.shape == Shape::Grid
     }
 
+    /// A model that was too large for its file or link. A wire box stands in for it.
+    pub fn is_missing_its_mesh(&self) -> bool {
+        self.shape == Shape::Model && self.mesh.is_none()
+    }
+
     fn dimension(&self, index: usize) -> f64 {
         self.size.get(index).or(self.shape.usual_size().get(index)).copied().unwrap_or(1.0)
     }
@@ -125,10 +142,19 @@ impl Object {
             Shape::Torus => (built("torus", first / second, || shapes::torus(first / second)), evenly(second)),
             Shape::Grid => (built("grid", second, || shapes::grid(second.clamp(1.0, 200.0) as u32)), evenly(first)),
             Shape::Surface => (built("surface", 0.0, shapes::surface), self.data_range(chain).placement()),
-            Shape::Mesh => (
-                self.mesh.as_ref().map_or_else(|| built("cube", 0.0, shapes::cube), |mesh| mesh.0.clone()),
-                DMat4::IDENTITY,
-            ),
+            Shape::UnitCube => (built("unit cube", 0.0, shapes::unit_cube), DMat4::IDENTITY),
+            Shape::Square => (built("square", 0.0, shapes::square), evenly(first)),
+            Shape::Character => (built("character", 0.0, shapes::character), DMat4::IDENTITY),
+            Shape::Mesh | Shape::Model => {
+                let placement =
+                    DMat4::from_translation(dvec3(first, second, self.dimension(2))) * evenly(self.dimension(3));
+                match &self.mesh {
+                    Some(mesh) => {
+                        (mesh.0.clone(), if self.shape == Shape::Model { placement } else { DMat4::IDENTITY })
+                    }
+                    None => (built("cube", 0.0, shapes::cube), placement * evenly(2.0)),
+                }
+            }
         }
     }
 
@@ -140,7 +166,7 @@ impl Object {
             |point: &DVec3| point.dot(if self.shape == Shape::Surface { DVec3::Z } else { dvec3(0.6, 0.5, 0.7) });
         let point = points.max_by(|a, b| prominence(a).total_cmp(&prominence(b))).unwrap_or_default();
         let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
-        Some(point.map(|part| crate::numbers::significant(part, 4)))
+        Some(if self.shape == Shape::Model { point } else { point.map(|part| crate::numbers::significant(part, 4)) })
             .filter(|point| point.is_finite())
             .unwrap_or_default()
     }

@@ -18,6 +18,11 @@ macro_rules! presets {
 
 pub const PRESETS: &[Preset] = presets! {
     "OpenGL": ["default", "perspective", "ortho", "off-axis", "default-camera", "course-frustum", "course-ortho", "course-look-at", "course-far-camera"]
+    "Parallel views": ["isometric", "dimetric", "trimetric", "cavalier", "cabinet", "front", "back", "left", "right", "top", "bottom", "auxiliary", "drop-z", "dolly-zoom"]
+    "Camera modes": ["free", "first-person", "first-person-inverse", "second-person", "third-person", "fly-by"]
+    "Trackball and pinhole": ["trackball", "turntable", "arcball", "pinhole", "pixel-ray"]
+    "Depth and clipping": ["depth", "z-fighting", "reversed-depth", "clipping"]
+    "Other APIs": ["conventions", "webgpu", "vulkan", "infinite-far"]
     "Octave": ["octave", "octave-2d", "octave-equal", "octave-manual", "octave-log"]
     "Wrong cameras": ["eye-at-target", "up-parallel", "near-zero", "empty-volume", "octave-up-undefined"]
 };

@@ -157,3 +157,34 @@ pub fn camera() -> Mesh {
         mesh.lathe(1, |t| (0.38, 0.45 * t));
     })
 }
+
+/// From 0 to 1, with opposite faces in two shades of one hue.
+pub fn unit_cube() -> Mesh {
+    let faces = [0xc98a5e, 0xf6b26b, 0x7fb89a, 0xb4e0c4, 0x7c96c4, 0xa3cbf5].map(Color::hex);
+    Builder::build(|mesh| mesh.block(DVec3::ZERO, DVec3::ONE, faces))
+}
+
+/// Side 1, centred, facing +z.
+pub fn square() -> Mesh {
+    Builder::build(|mesh| mesh.patch([2, 2], |s, t| dvec3(s - 0.5, t - 0.5, 0.0), |_| Color::WHITE))
+}
+
+/// A figure with its eyes at the origin and its feet 1.5 below, facing +z.
+pub fn character() -> Mesh {
+    let [skin, shirt, dark] = [0xf2cfa0, 0xd9508a, 0x39435a].map(|rgb| [Color::hex(rgb); 6]);
+    Builder::build(|mesh| {
+        mesh.block(dvec3(-0.2, -0.22, -0.2), dvec3(0.2, 0.15, 0.2), skin);
+        mesh.block(dvec3(-0.22, 0.15, -0.22), dvec3(0.22, 0.24, 0.36), shirt);
+        mesh.block(dvec3(-0.3, -0.9, -0.16), dvec3(0.3, -0.24, 0.16), shirt);
+        for side in [-1.0, 1.0] {
+            let beside =
+                |x: f64, half: DVec3, y: f64, z: f64| [-1.0, 1.0].map(|end| dvec3(side * x, y, z) + half * end);
+            let parts = [
+                (beside(0.09, dvec3(0.04, 0.04, 0.02), 0.0, 0.2), dark),
+                (beside(0.39, dvec3(0.08, 0.3, 0.09), -0.56, 0.0), skin),
+                (beside(0.15, dvec3(0.12, 0.3, 0.13), -1.2, 0.0), dark),
+            ];
+            parts.into_iter().for_each(|([low, high], colors)| mesh.block(low, high, colors));
+        }
+    })
+}

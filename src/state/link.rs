@@ -19,8 +19,12 @@ pub const LOCAL_SITE: &str = "http://127.0.0.1:8080/";
 
 const DICTIONARY_1: &[u8] = include_bytes!("../../assets/link-dictionary-1.txt");
 
+/// The most vertices and triangles of imported meshes that a link holds.
+pub const LINK_CAPACITY: usize = 100;
+
 /// The part of the address from `#` on.
 pub fn fragment(state: &State) -> String {
+    let state = &State { scene: state.scene.within_capacity(LINK_CAPACITY).0, ..state.clone() };
     let preset = PRESETS
         .iter()
         .filter(|preset| preset.title() == state.scene.title)

@@ -61,6 +61,9 @@ pub struct View {
     pub toggled: BTreeSet<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub matrix: Shown,
+    /// Matrices are listed as they lie in memory, column after column.
+    #[serde(skip_serializing_if = "is_default")]
+    pub memory_order: bool,
     /// By pane id, and `step` for the Step view.
     #[serde(skip_serializing_if = "is_default")]
     pub observers: BTreeMap<String, Adjustment>,
@@ -91,9 +94,9 @@ impl State {
 }
 
 impl View {
-    pub fn panes(&self) -> Vec<Pane> {
+    pub fn panes(&self, scene: &Scene) -> Vec<Pane> {
         if self.panes.is_empty() {
-            Pane::USUAL.to_vec()
+            Pane::usual_for(scene).to_vec()
         } else {
             BTreeSet::from_iter(self.panes.iter().copied()).into_iter().collect()
         }

@@ -7,6 +7,7 @@ mod findings;
 pub mod graphics;
 mod history;
 pub mod host;
+mod importing;
 mod layout;
 pub mod paint;
 mod panes;
@@ -17,6 +18,7 @@ mod stepper;
 mod strip;
 pub mod theme;
 mod top_bar;
+mod walking;
 pub mod widgets;
 
 use crate::Scene;
@@ -44,6 +46,9 @@ pub struct App {
     epoch: u64,
     findings: (Scene, Vec<Finding>),
     stepper: Stepper,
+    /// Whether the fly-by is playing.
+    flying: bool,
+    importing: Option<importing::Importing>,
     viewers: panes::Viewers,
     /// The number that the pointer or the focus is on.
     pointed: Option<Field>,
@@ -77,6 +82,8 @@ impl App {
             epoch: 0,
             findings: (scene.clone(), crate::scene::findings::of(&scene)),
             stepper: Stepper::default(),
+            flying: false,
+            importing: None,
             viewers: panes::Viewers::default(),
             pointed: None,
             actions: Vec::new(),
@@ -105,6 +112,8 @@ impl App {
         for action in std::mem::take(&mut self.actions) {
             self.perform(&context, action);
         }
+        self.continue_import(&context);
+        self.move_rig(ui);
         if self.findings.0 != self.scene {
             self.findings = (self.scene.clone(), crate::scene::findings::of(&self.scene));
         }
@@ -115,7 +124,7 @@ impl App {
 
         let gesturing =
             context.input(|input| input.pointer.any_down() || !input.keys_down.is_empty() || input.is_scrolling());
-        if !gesturing {
+        if !gesturing && !self.flying {
             self.history.settle(&self.scene);
         }
         // What was changed during this frame has not been drawn everywhere yet.

@@ -4,6 +4,8 @@ use super::App;
 use super::action::Action;
 use super::dialogs::{Dialog, Notice};
 use super::host::Message;
+use crate::scene::import::FILE_CAPACITY;
+use crate::scene::{obj, text};
 use crate::state::{Mode, State, View};
 use crate::{Error, Scene, input};
 
@@ -30,6 +32,10 @@ impl App {
                 context,
                 Action::SetMode(if self.view.mode == Mode::Step { Mode::SideBySide } else { Mode::Step }),
             ),
+            Action::SetTopic(topic) => {
+                self.scene.set_topic(topic);
+                (self.view.panes, self.view.enlarged) = (Vec::new(), None);
+            }
             Action::SwitchModel => self.switch_model(),
             Action::Preset(id) => {
                 if let Ok(scene) = Scene::preset(id) {
@@ -50,9 +56,7 @@ impl App {
                 self.replace_scene(scene);
             }
             Action::Open => self.host.open_file(),
-            Action::Save => {
-                self.host.save_file(&format!("{}.toml", self.file_stem()), self.scene.to_toml().into_bytes())
-            }
+            Action::Save => self.save(),
             Action::Refit => {
                 self.view.observers.clear();
                 self.viewers.refit_all();
@@ -65,6 +69,7 @@ impl App {
             Action::Help => self.dialog = if self.dialog.is_some() { None } else { Some(Dialog::Help) },
             Action::Escape if self.dialog.is_some() => self.dialog = None,
             Action::Escape if self.notice.is_some() => self.notice = None,
+            Action::Escape if self.scene.pixel.is_some() => self.scene.pixel = None,
             Action::Escape => self.view.enlarged = None,
         }
     }
@@ -72,12 +77,27 @@ impl App {
     pub(super) fn receive(&mut self, message: Message) {
         match message {
             Message::Opened { name, bytes } => {
-                if let Err(error) = self.load(&crate::scene::text::decode(&bytes)) {
+                let opened = match obj::is_obj(&name, &bytes) {
+                    true => self.start_import(&name, bytes),
+                    false => text::check_length(bytes.len()).and_then(|()| self.load(&text::decode(&bytes))),
+                };
+                if let Err(error) = opened {
                     self.report(&format!("{name} could not be opened"), &error);
                 }
             }
-            Message::Done(text) => self.notice = Some(Notice::done(text)),
+            Message::Done(text) => drop(self.notice.get_or_insert(Notice::done(text))),
             Message::Failed(text) => self.notice = Some(Notice::failed(text)),
+        }
+    }
+
+    fn save(&mut self) {
+        self.host.save_file(&format!("{}.toml", self.file_stem()), self.scene.to_toml().into_bytes());
+        let left_out = self.scene.within_capacity(FILE_CAPACITY).1;
+        if !left_out.is_empty() {
+            let names = left_out.join(", ");
+            self.notice = Some(Notice::failed(format!(
+                "**{names} is too large for a scene file**, which keeps only its name and place. Keep the OBJ, and open it after the scene."
+            )));
         }
     }
 
@@ -117,7 +137,7 @@ impl App {
     }
 
     /// Puts another scene in place as one undo step, and frames it afresh.
-    fn replace_scene(&mut self, scene: Scene) {
+    pub(super) fn replace_scene(&mut self, scene: Scene) {
         self.history.settle(&self.scene);
         let old = std::mem::replace(&mut self.scene, scene);
         if model_index(&old) != model_index(&self.scene) {

@@ -7,6 +7,7 @@ use super::theme::{bold, palette};
 use super::widgets::{Icon, flat_button, hint, icon_button, menu, segmented};
 use crate::drawing::pane::Pane;
 use crate::scene::presets::PRESETS;
+use crate::scene::topic::Topic;
 use crate::state::Mode;
 use egui::{Align, Layout, RichText, Ui};
 
@@ -80,14 +81,26 @@ impl App {
         }
     }
 
+    fn topic_items(&mut self, ui: &mut Ui) {
+        for topic in Topic::ALL {
+            let on = self.scene.has_topic(topic);
+            if ui.selectable_label(on, topic.title()).clicked() {
+                self.actions.push(Action::SetTopic(Some(topic).filter(|_| !on)));
+            }
+        }
+    }
+
     fn file_menu(&mut self, ui: &mut Ui) {
-        self.item(ui, "Open…", Action::Open);
+        self.item(ui, "Open a scene or an OBJ model…", Action::Open);
         self.item(ui, "Save scene…", Action::Save);
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {
+        ui.add_enabled_ui(self.scene.gl().is_some(), |ui| {
+            ui.menu_button("Topic for this scene", |ui| self.topic_items(ui))
+        });
         hint(ui, "Panes");
-        let mut panes = self.view.panes();
+        let mut panes = self.view.panes(&self.scene);
         for (pane, name) in [
             (Pane::Object, "Object space"),
             (Pane::ClipW, "Clip space before ÷ w"),
@@ -102,6 +115,7 @@ impl App {
         }
         self.item(ui, "Frame every pane again", Action::Refit);
         ui.separator();
+        ui.checkbox(&mut self.view.memory_order, "Matrices in memory order");
         self.item(ui, if palette(ui).dark { "Light theme" } else { "Dark theme" }, Action::SwitchTheme);
         hint(ui, "Text size");
         let sizes = [(100, "100%"), (115, "115%"), (130, "130%"), (150, "150%")];

@@ -152,3 +152,32 @@ export function changed(before, after, area) {
     [0, 1, 2].some((part) => Math.abs(before.data[at + part] - after.data[at + part]) > 24),
   );
 }
+
+/** The middle of the first dot of a colour in an area. Text and lines are too thin to be taken for one. */
+export function findDot(picture, [left, top, width, height], rgb) {
+  const is = (x, y) =>
+    rgb.every((part, index) => Math.abs(picture.data[4 * (y * picture.width + x) + index] - part) < 6);
+  const around = [-2, 0, 2].flatMap((dx) => [-2, 0, 2].map((dy) => [dx, dy]));
+  for (let y = top; y < top + height; y += 1) {
+    for (let x = left; x < left + width; x += 1)
+      if (around.every(([dx, dy]) => is(x + dx, y + dy))) return [x + 1, y + 1];
+  }
+  assert.fail(`no dot of colour ${rgb}`);
+}
+
+/** Drops a file on the page, as a file manager would. */
+export async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  const frames = await page.evaluate(() => viewchain.frames());
+  await page.dispatchEvent("#app", "drop", { dataTransfer });
+  await page.waitForFunction((before) => viewchain.frames() > before, frames);
+  await page.waitForTimeout(200);
+  await rest(page);
+}

@@ -15,7 +15,7 @@ use viewchain::drawing::setting::Setting;
 use viewchain::glam::{DVec2, DVec3, dvec2, dvec3};
 use viewchain::scene::presets::PRESETS;
 
-const SIZE: DVec2 = dvec2(487.0, 247.0);
+pub const SIZE: DVec2 = dvec2(487.0, 247.0);
 
 pub fn panel(scene: &Scene, subject: Subject) -> Panel {
     let chain = scene.chain();
@@ -27,9 +27,10 @@ pub fn panel(scene: &Scene, subject: Subject) -> Panel {
 /// Every pane, and the Step view at every third of a stage.
 fn subjects(scene: &Scene) -> Vec<Subject> {
     let end = Walk::new(&scene.chain(), &Default::default()).end();
-    Pane::ALL
-        .map(Subject::Pane)
+    Pane::OF_SPACES
         .into_iter()
+        .chain(Pane::usual_for(scene))
+        .map(Subject::Pane)
         .chain((0..=3 * end).map(|third| Subject::Position(third as f64 / 3.0)))
         .collect()
 }
@@ -79,7 +80,7 @@ proptest! {
 
 #[test]
 fn labels_of_the_first_screens_avoid_each_other() {
-    for (id, pane) in ["default", "octave"].into_iter().flat_map(|id| Pane::ALL.map(|pane| (id, pane))) {
+    for (id, pane) in ["default", "octave"].into_iter().flat_map(|id| Pane::OF_SPACES.map(|pane| (id, pane))) {
         let texts = panel(&preset(id), Subject::Pane(pane)).overlay.texts;
         assert!(texts.iter().any(|text| text.text == "P"));
         for (index, text) in texts.iter().enumerate() {
@@ -124,7 +125,8 @@ fn a_click_finds_the_same_point_in_every_pane() {
             let Panel { drawing, observer, .. } = panel(&scene, Subject::Pane(pane));
             let projector = observer.projector(&drawing);
             let pointer =
-                projector.project(drawing.dots.last().unwrap().at).unwrap() + if tolerance == 0.0 { 3.0 } else { 0.0 };
+                projector.project(drawing.dots.iter().find(|dot| dot.color == LIGHT.probe).unwrap().at).unwrap()
+                    + if tolerance == 0.0 { 3.0 } else { 0.0 };
             let picked = pick(&drawing, &projector, &scene.chain(), pointer).unwrap();
             assert_near(&picked.point.to_array(), &point.to_array(), tolerance, pane.id());
         }

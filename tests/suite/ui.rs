@@ -160,7 +160,7 @@ fn a_scene_is_saved_and_opened_and_a_bad_file_changes_nothing() {
     assert_eq!(name, "scene.toml");
     let mut other = Harness::new("preset:octave");
     other.click("File");
-    other.click("Open…");
+    other.click("Open a");
     assert_eq!(other.asked.borrow().opens, 1);
     other.open_file("bad.toml", b"version = 1\ntitel = 'x'");
     assert!(other.shows("bad.toml could not be opened: line 2: unknown key titel"));

@@ -1,7 +1,7 @@
 // Files in and out. Nothing leaves the page.
 
 /** The largest file that the app can take; a larger one is refused unread. */
-const LIMIT_MB = 2;
+const LIMIT_MB = 128;
 
 /**
  * @param {Running} app

@@ -34,6 +34,7 @@ impl Axes {
             [Vec::new(), vec![self.x_gl_mat1(&solution)], to_clip, clip_and_divide(Api::OpenGl), vec![to_window]];
         let mut chain = Chain::new(legs, Api::OpenGl, window, viewport);
         chain.aim = Some(Aim { eye: solution.eye, target: solution.target, up: solution.up });
+        chain.left_handed_eye = true;
         chain.octave = Some(solution);
         chain
     }

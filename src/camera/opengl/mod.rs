@@ -66,6 +66,7 @@ impl GlCamera {
         let legs = [model.collect(), view, projection, clip_and_divide(self.api), vec![to_window]];
         let mut chain = Chain::new(legs, self.api, self.window.map(f64::from), viewport);
         chain.reversed_depth = self.reversed_depth();
+        chain.left_handed_eye = self.lens_call().is_some_and(|call| call.variant.left_handed);
         chain.aim = self.aim();
         chain
     }

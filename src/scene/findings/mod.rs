@@ -65,6 +65,13 @@ pub fn of(scene: &Scene) -> Vec<Finding> {
         Camera::OpenGl(camera) => calls::check(scene, camera),
         Camera::Octave(axes) => octave::check(scene, axes),
     };
+    findings.extend(scene.objects.iter().filter(|object| object.is_missing_its_mesh()).map(|object| {
+        let message = format!(
+            "The mesh of **{}** was too large to be kept, so a box stands in for it. Open that file to put it back.",
+            object.name()
+        );
+        Finding::new(Severity::Note, "mesh-missing", Space::World, message)
+    }));
     findings.sort_by_key(|finding| finding.severity);
     findings
 }

@@ -4,6 +4,7 @@ mod calls;
 mod octave;
 mod opengl;
 mod rows;
+mod topics;
 
 use super::App;
 use super::theme::palette;
@@ -15,7 +16,16 @@ use rows::Cards;
 impl App {
     pub(super) fn show_cards(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 2.0;
-        let mut cards = Cards { scene: &mut self.scene, epoch: self.epoch, pointed: None, edited: false };
+        let mut cards = Cards {
+            scene: &mut self.scene,
+            epoch: self.epoch,
+            pointed: None,
+            edited: false,
+            flying: &mut self.flying,
+            memory_order: &mut self.view.memory_order,
+        };
+        cards.topic(ui);
+        cards.pixel(ui);
         if cards.scene.gl().is_some() {
             cards.opengl(ui);
         } else {

@@ -5,14 +5,22 @@ use crate::camera::function::Parameter;
 use crate::camera::stage::Role;
 use crate::scene::Probe;
 use crate::scene::field::{Field, List};
+use crate::scene::topic::Topic;
 use crate::ui::theme::palette;
 use egui::Ui;
 
 impl Cards<'_> {
     pub fn opengl(&mut self, ui: &mut Ui) {
-        self.model(ui);
-        self.call_list(ui, List::View);
+        // A topic is about the camera, so the camera's calls come first.
+        let camera_first = self.scene.topic.is_some_and(|topic| topic != Topic::Clipping);
+        if !camera_first {
+            self.model(ui);
+        }
+        ui.add_enabled_ui(!self.scene.view_is_rigged(), |ui| self.call_list(ui, List::View));
         self.call_list(ui, List::Projection);
+        if camera_first {
+            self.model(ui);
+        }
         self.viewport(ui);
     }
 

@@ -18,6 +18,8 @@ pub struct Cards<'a> {
     pub epoch: u64,
     pub pointed: Option<Field>,
     pub edited: bool,
+    pub flying: &'a mut bool,
+    pub memory_order: &'a mut bool,
 }
 
 /// The card that a row is on.
@@ -94,7 +96,15 @@ impl Cards<'_> {
         };
         let range = range_holding(ui, id, parameter.range, before);
         let mut value = before;
-        let slid = Slider { name: &name, range, ink: card.ink, whole }.show(ui, id, slider, &mut value);
+        let slid = if parameter.logarithmic {
+            let mut power = value.log10();
+            let slid = Slider { name: &name, range: parameter.range.map(f64::log10), ink: card.ink, whole }
+                .show(ui, id, slider, &mut power);
+            value = if slid.changed() { crate::numbers::significant(10f64.powf(power), 2) } else { value };
+            slid
+        } else {
+            Slider { name: &name, range, ink: card.ink, whole }.show(ui, id, slider, &mut value)
+        };
         let typed = number_box(ui, number, &name, &mut value, digits, (range[1] - range[0]) / 400.0);
         if (slid.changed() || typed.changed()) && value != before {
             self.edited |= self.scene.set(field, if whole { value.round() } else { value }).is_some();

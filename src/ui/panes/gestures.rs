@@ -1,14 +1,16 @@
 //! The pointer, touch and keys in a pane. They move its observer, or in the window pane the taught camera.
 
+use super::viewer::Held;
 use crate::camera::trackball::cursor_in_ndc;
 use crate::drawing::pane::Subject;
 use crate::drawing::panel::Panel;
-use crate::drawing::pick::pick;
+use crate::drawing::pick::{grip_at, pick};
 use crate::drawing::setting::Setting;
 use crate::numbers::significant;
+use crate::scene::Probe;
 use crate::state::Adjustment;
 use crate::ui::App;
-use crate::ui::paint::to_glam;
+use crate::ui::paint::{to_egui, to_glam};
 use egui::{EventFilter, Key, Modifiers, PointerButton, Response, Ui};
 use glam::{DVec2, dvec2};
 
@@ -101,11 +103,17 @@ impl App {
         let pointer = response.interact_pointer_pos().map(|at| to_glam(at - response.rect.min));
         let mut movement = Movement::without_drag(ui, response);
         let drag = Kind::of_drag(ui, response);
+        let pressed = ui.input(|input| input.pointer.press_origin()).map(|at| to_glam(at - response.rect.min));
+        if self.drag_grip(ui, response, slot, panel, pressed.zip(pointer).filter(|_| drag == Some(Kind::Turn))) {
+            return;
+        }
         if setting.is_window(subject) {
-            let pressed = ui.input(|input| input.pointer.press_origin()).map(|at| to_glam(at - response.rect.min));
             self.drive_camera(setting, slot, panel, movement, drag.zip(pressed.zip(pointer)));
         } else {
             drag.into_iter().for_each(|kind| movement.add(kind, to_glam(response.drag_delta())));
+            if matches!(subject, Subject::Pane(pane) if pane.is_flat()) {
+                movement.pan += std::mem::take(&mut movement.turn);
+            }
             if movement != Movement::default() {
                 move_observer(self.view.observers.entry(slot.into()).or_default(), movement, panel.observer.size.y);
             }
@@ -114,18 +122,70 @@ impl App {
             self.view.observers.remove(slot);
             self.viewers.get(slot).refit();
             // Its first click was not meant to move the probe.
-            if let Some(probe) = ui
-                .data(|data| data.get_temp(response.id))
-                .filter(|probe: &crate::scene::Probe| probe.object < self.scene.objects.len())
-            {
-                self.scene.probe = probe;
+            let before = ui.data(|data| data.get_temp::<(Probe, Option<DVec2>)>(response.id));
+            if let Some(before) = before.filter(|(probe, _)| probe.object < self.scene.objects.len()) {
+                (self.scene.probe, self.scene.pixel) = before;
             }
             ui.ctx().request_repaint();
         } else if let Some(pointer) = pointer.filter(|_| response.clicked()) {
-            ui.data_mut(|data| data.insert_temp(response.id, self.scene.probe));
-            let picked = pick(&panel.drawing, &panel.observer.projector(&panel.drawing), setting.walk.chain, pointer);
-            self.scene.probe = picked.unwrap_or(self.scene.probe);
+            ui.data_mut(|data| data.insert_temp(response.id, (self.scene.probe, self.scene.pixel)));
+            self.click(setting, subject, panel, pointer);
         }
+    }
+
+    /// Puts the probe on what is under the pointer, and in the window also shows that pixel's ray.
+    fn click(&mut self, setting: &Setting, subject: Subject, panel: &Panel, pointer: DVec2) {
+        let (chain, projector) = (setting.walk.chain, panel.observer.projector(&panel.drawing));
+        self.scene.probe = pick(&panel.drawing, &projector, chain, pointer).unwrap_or(self.scene.probe);
+        if setting.is_window(subject) {
+            let picture = projector.extent(&setting.window_corners());
+            let from_top = (pointer - picture.min) / picture.size();
+            let fraction = if chain.api.window_y_sign() > 0.0 { from_top.with_y(1.0 - from_top.y) } else { from_top };
+            self.scene.pixel = picture.contains(pointer).then(|| (fraction * DVec2::from(chain.window)).round());
+        }
+    }
+
+    /// Marks the grip under the pointer, and moves the one that is held. Returns whether one is.
+    fn drag_grip(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        slot: &'static str,
+        panel: &Panel,
+        drag: Option<(DVec2, DVec2)>,
+    ) -> bool {
+        let projector = panel.observer.projector(&panel.drawing);
+        let reach = if ui.input(|input| input.has_touch_screen()) { 18.0 } else { 10.0 };
+        let holding = &mut self.viewers.get(slot).holding;
+        let Some((pressed, pointer)) = drag else {
+            *holding = None;
+            let hovered = response
+                .hover_pos()
+                .and_then(|at| grip_at(&panel.drawing, &projector, to_glam(at - response.rect.min), reach));
+            if let Some(at) = hovered.and_then(|grip| grip.in_pane(&projector, grip.at)) {
+                ui.painter().circle_stroke(
+                    response.rect.min + to_egui(at),
+                    10.0,
+                    egui::Stroke::new(2.0, ui.visuals().hyperlink_color),
+                );
+                ui.ctx().set_cursor_icon(egui::CursorIcon::Grab);
+            }
+            return false;
+        };
+        if response.drag_started() {
+            *holding = grip_at(&panel.drawing, &projector, pressed, reach).map(|grip| Held {
+                grip,
+                projector,
+                scene: self.scene.clone(),
+            });
+        }
+        let Some(held) = holding else { return false };
+        ui.ctx().set_cursor_icon(egui::CursorIcon::Grabbing);
+        if let Some(to) = held.grip.dragged(&held.projector, pointer - pressed) {
+            self.scene = held.scene.clone();
+            self.scene.move_handle(held.grip.handle, to);
+        }
+        true
     }
 
     /// A drag always works from the scene as it was at the press, so that going back undoes it exactly.

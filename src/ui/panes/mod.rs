@@ -10,7 +10,6 @@ use super::paint::{area_in, measure, paint_panel, to_glam};
 use super::theme::{bold, color};
 use super::widgets::{Icon, focus_ring, icon_button, segmented};
 use super::{App, frame_seconds};
-use crate::camera::chain::Space;
 use crate::drawing::observer::{Area, Frame, Observer};
 use crate::drawing::overlay::Overlay;
 use crate::drawing::pane::{Pane, Subject};
@@ -45,7 +44,7 @@ pub fn grid(room: Rect, count: usize) -> Vec<Rect> {
 impl App {
     /// `shown` is the position after the stage that the strip shows.
     pub(super) fn show_panes(&mut self, ui: &mut Ui, setting: &Setting, shown: usize) {
-        let panes = self.view.panes();
+        let panes = self.view.panes(&self.scene);
         if self.view.mode == Mode::Step {
             self.show_step_view(ui, setting);
         } else if is_phone(ui) {
@@ -179,7 +178,7 @@ impl App {
 
     /// The colour of the gravest finding whose cause this pane shows.
     fn fault_color(&self, setting: &Setting, subject: Subject) -> Option<Color> {
-        let Subject::Pane(pane) = subject else { return None };
+        let pane = Pane::OF_SPACES.into_iter().find(|pane| subject == Subject::Pane(*pane))?;
         let finding = self
             .findings
             .1
@@ -189,7 +188,7 @@ impl App {
     }
 
     fn has_divide_switch(&self, subject: Subject) -> bool {
-        let both = [Pane::Clip, Pane::ClipW].iter().all(|pane| self.view.panes().contains(pane));
+        let both = [Pane::Clip, Pane::ClipW].iter().all(|pane| self.view.panes(&self.scene).contains(pane));
         matches!(subject, Subject::Pane(Pane::Clip | Pane::ClipW)) && !both
     }
 
@@ -209,7 +208,8 @@ impl App {
         if self.has_divide_switch(Subject::Pane(pane))
             && let Some(other) = segmented(ui, 11.5, pane, &[(Pane::ClipW, "before"), (Pane::Clip, "after ÷ w")])
         {
-            self.view.panes = self.view.panes().into_iter().map(|it| if it == pane { other } else { it }).collect();
+            self.view.panes =
+                self.view.panes(&self.scene).into_iter().map(|it| if it == pane { other } else { it }).collect();
             self.view.enlarged = self.view.enlarged.map(|_| other);
         }
     }
@@ -228,6 +228,6 @@ fn outline(ui: &Ui, rect: Rect, setting: &Setting, mark: Option<Color>) {
 /// The nearest pane before the stage that ends at `position`, and the nearest after it.
 fn panes_beside(setting: &Setting, panes: &[Pane], position: usize) -> [Option<Pane>; 2] {
     let at = |pane: &&Pane| setting.walk.position_of(pane.space());
-    let on_chain = || panes.iter().filter(|pane| Space::ALL.contains(&pane.space()));
+    let on_chain = || panes.iter().filter(|pane| Pane::OF_SPACES.contains(pane));
     [on_chain().rfind(|pane| at(pane) < position).copied(), on_chain().find(|pane| at(pane) >= position).copied()]
 }

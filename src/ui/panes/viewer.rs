@@ -4,10 +4,10 @@
 //! until the picture leaves the pane or has shrunk, and then eases to a new fit.
 
 use crate::Scene;
-use crate::drawing::Drawing;
-use crate::drawing::observer::{Area, Observer};
+use crate::drawing::observer::{Area, Observer, Projector};
 use crate::drawing::pane::{Home, Subject};
 use crate::drawing::setting::Setting;
+use crate::drawing::{Drawing, Grip};
 use glam::DVec2;
 use std::collections::HashMap;
 
@@ -23,6 +23,14 @@ pub struct Viewer {
     easing: bool,
     /// The scene when the drag that is driving its camera began, and where that was, in the pane.
     pub driving: Option<(Scene, DVec2)>,
+    pub holding: Option<Held>,
+}
+
+/// A grip being dragged, with all as it was at the press: in eye space, moving the eye moves the picture under it.
+pub struct Held {
+    pub grip: Grip,
+    pub projector: Projector,
+    pub scene: Scene,
 }
 
 impl Viewers {
@@ -66,10 +74,10 @@ impl Viewer {
             observer.frame = last.frame;
             let seen = observer.projector(drawing).extent(&drawing.focus);
             let pane = Area { min: DVec2::ZERO, max: fitting.size };
-            let leaves = !drawing.focus.is_empty() && !(pane.contains(seen.min) && pane.contains(seen.max));
+            let leaves = !(drawing.focus.is_empty() || pane.contains(seen.min) && pane.contains(seen.max));
             let shrunk = last.frame.half_height > 1.35 * fitting.frame.half_height && !held;
             self.easing |= leaves || shrunk || last_subject != subject || last.stance != fitting.stance;
-            if self.easing {
+            if self.easing && self.holding.is_none() {
                 // However fast a stage scales, the observer lags only a little, and least when the scene grows.
                 let most_lag = if fitting.frame.half_height > last.frame.half_height { 0.15 } else { 0.55 };
                 let catch_up =

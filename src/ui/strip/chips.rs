@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, walk: &Walk, current: usize) -> Option<usize> {
     let mut chips = chips(ui, walk);
     let spare = |chips: &[Chip]| row.width() - chips.iter().map(|chip| chip.width + GAP).sum::<f32>();
     while spare(&chips) < 0.0 {
-        let others = chips.iter_mut().filter(|chip| !chip.shrunk && !(chip.position == current && chip.ink.is_some()));
+        let others = chips.iter_mut().filter(|chip| !(chip.shrunk || chip.position == current && chip.ink.is_some()));
         let Some(furthest) = others.max_by_key(|chip| (chip.ink.is_some(), chip.position.abs_diff(current))) else {
             break;
         };

@@ -138,6 +138,16 @@ impl Equation {
         }
     }
 
+    /// The sixteen entries as an array holds them, four to a line. Each line is a column, so the product is left out.
+    pub fn lay_out_as_in_memory(&mut self) {
+        let Some(block) = self.blocks.first().filter(|_| self.matrix.is_some()) else { return };
+        let starts =
+            ["m[0..3]", "m[4..7]", "m[8..11]", "m[12..15]"].map(|text| Cell { faint: true, ..Cell::formula(text) });
+        let entries = (0..4).map(|row| std::array::from_fn(|column| block.columns[column][row].clone()));
+        let caption = format!("{} in memory: each line is a column", block.caption);
+        self.blocks = vec![Block { sign: "", columns: std::iter::once(starts).chain(entries).collect(), caption }];
+    }
+
     /// Shrinks to `room` if it must. Wide formulas first take the place of the probe.
     pub fn show(mut self, ui: &mut Ui, room: f32) {
         let width = |blocks: &[Block]| blocks.iter().map(|block| block.width(ui.painter(), 1.0)).sum::<f32>();

@@ -41,6 +41,9 @@ impl App {
             let chain = pointing.nudged.chain();
             equation.light_changes(&Walk::new(&chain, &self.view.toggled), position, self.view.matrix);
         }
+        if self.view.memory_order {
+            equation.lay_out_as_in_memory();
+        }
         if is_phone(ui) {
             equation.show(ui, ui.available_width());
             ui.horizontal_wrapped(|ui| self.show_strip_choices(ui, walk, position));
