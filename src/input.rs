@@ -1,29 +1,50 @@
-//! Recognises what a text is, by its content, and reads it.
+//! Recognises what an input is, by its content, and reads it.
 
 use crate::scene::{obj, text};
 use crate::state::{State, link};
-use crate::{Error, Scene};
+use crate::{Error, Scene, code};
 
-/// A scene file, a link, or `preset:ID`.
+/// A scene file, source code, a link, or `preset:ID`.
 pub fn read(text: &str) -> Result<State, Error> {
+    read_with(text, &code::Options::default())
+}
+
+/// `options.window` overrides the window of any input; code is even run with it.
+pub fn read_with(text: &str, options: &code::Options) -> Result<State, Error> {
     text::check_length(text.len())?;
     let trimmed = text.trim_start_matches('\u{feff}').trim();
-    if let Some(id) = trimmed.strip_prefix("preset:") {
-        Scene::preset(id).map(State::from)
+    let mut state: State = if let Some(id) = trimmed.strip_prefix("preset:") {
+        Scene::preset(id)?.into()
     } else if link::is_link(trimmed) {
-        link::read(trimmed)
+        link::read(trimmed)?
+    } else if is_toml(trimmed, &options.file_name) {
+        Scene::from_toml(text)?.into()
     } else {
-        Scene::from_toml(text).map(State::from)
-    }
+        code::read(text, options)?.into()
+    };
+    options.window.into_iter().for_each(|size| state.scene.set_window(size));
+    Ok(state)
+}
+
+/// Whether it has one of our tables, or holds a version and no call. Code may well set a `version` of its own.
+fn is_toml(text: &str, file_name: &str) -> bool {
+    let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let is_ours =
+        |line: &str| ["[camera", "[[objects", "[probe]", "[[step"].iter().any(|start| line.starts_with(start));
+    let starts_with_version =
+        lines.clone().next().is_some_and(|line| line.starts_with("version")) && !text.contains('(');
+    starts_with_version || lines.any(is_ours) || file_name.to_lowercase().ends_with(".toml")
 }
 
 /// Anything that [`read`] can, however it was saved; or an OBJ model, which goes into the default scene.
-pub fn read_file(name: &str, bytes: Vec<u8>) -> Result<State, Error> {
-    if !obj::is_obj(name, &bytes) {
-        return read(&text::decode(&bytes));
+pub fn read_file(bytes: Vec<u8>, options: &code::Options) -> Result<State, Error> {
+    if !obj::is_obj(&options.file_name, &bytes) {
+        text::check_length(bytes.len())?;
+        return read_with(&text::decode(&bytes), options);
     }
     let mut scene = Scene::default();
-    scene.import(name, obj::ObjReader::read_all(bytes)?);
+    scene.import(&options.file_name, obj::ObjReader::read_all(bytes)?);
+    options.window.into_iter().for_each(|size| scene.set_window(size));
     Ok(scene.into())
 }
 

@@ -30,6 +30,8 @@ pub use scene::Scene;
 #[doc(hidden)]
 pub mod camera;
 #[doc(hidden)]
+pub mod code;
+#[doc(hidden)]
 pub mod drawing;
 #[doc(hidden)]
 pub mod geometry;

@@ -5,11 +5,14 @@ type Backend = "webgpu" | "webgl";
 interface Page {
   openFile(): void;
   saveFile(name: string, bytes: Uint8Array): void;
+  copy(text: string): void;
+  askForCode(current: string): void;
   frameDrawn(): void;
 }
 
 interface Running {
-  load(text: string): void;
+  load(text: string, tellUser: boolean): void;
+  tell(message: string): void;
   openFile(name: string, bytes: Uint8Array): void;
   fail(message: string): void;
   trace(): string;

@@ -54,6 +54,10 @@ impl Call {
         Self { library: self.library, variant: self.variant, line: self.line, ..Self::new(function, arguments) }
     }
 
+    pub fn at_line(self, line: u32) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
     pub fn function(&self) -> Function {
         self.function
     }

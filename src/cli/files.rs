@@ -3,7 +3,7 @@
 use crate::scene::obj;
 use crate::scene::text::{self, TEXT_LIMIT};
 use crate::state::State;
-use crate::{Error, input};
+use crate::{Error, code, input};
 use std::io::{Read, Write};
 use std::path::Path;
 
@@ -29,20 +29,18 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
 
 /// An INPUT of the command line, in a window of `size` if that is given.
 pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error> {
-    let mut state = if input::is_inline(argument) {
-        input::read(argument)?
-    } else {
-        let (name, bytes) = match argument {
-            "-" => ("standard input", read_limited("", std::io::stdin())),
-            path => (path, read_file(Path::new(path))),
-        };
-        let file_name = Path::new(name).file_name().unwrap_or_default().to_string_lossy();
-        bytes
-            .and_then(|bytes| input::read_file(&file_name, bytes))
-            .map_err(|error| Error::new(format!("{name}: {error}")))?
+    let mut options = code::Options { window: size, ..Default::default() };
+    if input::is_inline(argument) {
+        return input::read_with(argument, &options);
+    }
+    let (name, bytes) = match argument {
+        "-" => ("standard input", read_limited("", std::io::stdin())),
+        path => {
+            options.file_name = Path::new(path).file_name().unwrap_or_default().to_string_lossy().into();
+            (path, read_file(Path::new(path)))
+        }
     };
-    size.into_iter().for_each(|size| state.scene.set_window(size));
-    Ok(state)
+    bytes.and_then(|bytes| input::read_file(bytes, &options)).map_err(|error| Error::new(format!("{name}: {error}")))
 }
 
 /// Writes beside the file and then renames, so that a failure never leaves half a file.

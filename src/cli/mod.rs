@@ -5,6 +5,7 @@ mod native;
 mod render;
 mod report;
 
+use crate::code::write::Form;
 use crate::scene::findings::{self, Severity};
 use crate::scene::presets::PRESETS;
 use crate::state::{State, link};
@@ -15,7 +16,7 @@ use serde_json::json;
 use std::io::Write;
 use std::process::ExitCode;
 
-const INPUT_HELP: &str = "A scene file, a link, preset:ID, or - for standard input";
+const INPUT_HELP: &str = "A scene file, source code, an OBJ model, a link, preset:ID, or - for standard input";
 
 /// See the 3D camera chain of OpenGL and GNU Octave, stage by stage. With no command, opens the app.
 #[derive(Parser)]
@@ -33,6 +34,14 @@ enum Command {
     Trace(Trace),
     /// Writes a picture
     Render(render::Render),
+    /// Prints the scene as code, as LaTeX or as a scene file
+    Code {
+        #[arg(help = INPUT_HELP)]
+        input: String,
+        /// opengl, glm, glam, gl-matrix, octave, latex or scene
+        #[arg(long = "as", value_name = "FORM", value_parser = parse_form)]
+        form: Form,
+    },
     /// Prints a link to the scene
     Link {
         #[arg(help = INPUT_HELP)]
@@ -71,6 +80,14 @@ fn parse_point(text: &str) -> Result<DVec3, String> {
     point.filter(|point| point.is_finite()).ok_or_else(|| "a point is three finite numbers, like 1,0.5,-2".into())
 }
 
+fn parse_form(text: &str) -> Result<Form, String> {
+    let names = || Form::ALL.map(|form| form.title().to_lowercase()).join(", ");
+    Form::ALL
+        .into_iter()
+        .find(|form| form.title().eq_ignore_ascii_case(text))
+        .ok_or_else(|| format!("the forms are {}", names()))
+}
+
 fn parse_size(text: &str) -> Result<[u32; 2], String> {
     let sides = text
         .split_once(['x', 'X', '×'])
@@ -96,6 +113,7 @@ fn run(arguments: Arguments) -> Result<ExitCode, Error> {
         None => native::open(arguments.input.map(|input| files::read_input(&input, None)).transpose()?)?,
         Some(Command::Trace(options)) => return trace(&options),
         Some(Command::Render(options)) => options.run()?,
+        Some(Command::Code { input, form }) => print(&form.write(&files::read_input(&input, None)?.scene))?,
         Some(Command::Link { input, base }) => print(&link::link(&base, &files::read_input(&input, None)?))?,
         Some(Command::List { json }) => print(&list(json))?,
     }

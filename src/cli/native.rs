@@ -113,6 +113,11 @@ impl Host for Desktop {
         );
     }
 
+    fn copy(&mut self, context: &egui::Context, text: &str) {
+        context.copy_text(text.into());
+        self.inbox.send(Message::Done("Copied.".into()));
+    }
+
     fn show(&mut self, context: &egui::Context) {
         if let Ok(errand) = self.questions.try_recv() {
             let suggestion = if let Errand::Save { name, .. } = &errand { name.clone() } else { String::new() };

@@ -27,7 +27,7 @@ impl Setting<'_> {
                 ),
                 None => placement.crop.map(|crop| crop.placement().inverse() * drawn_from_mesh),
             };
-            let (fill, edges) = self.paint_of(object, !body.mesh.edges.is_empty());
+            let (fill, edges) = self.paint_of(object, !body.mesh.edges.is_empty(), drawing.framebuffer.is_some());
             drawing.solids.push(Solid {
                 mesh: body.mesh.clone(),
                 drawn_from_mesh,
@@ -44,18 +44,34 @@ impl Setting<'_> {
         }
     }
 
-    fn paint_of(&self, object: &Object, has_edges: bool) -> (Option<Color>, Option<Stroke>) {
+    /// In the taught picture an object has its own colour. Elsewhere one that would vanish against the pane is toned down.
+    fn paint_of(&self, object: &Object, has_edges: bool, in_picture: bool) -> (Option<Color>, Option<Stroke>) {
         let palette = self.palette;
-        let color = |usual: Color| object.color.unwrap_or(usual);
+        let is_pasted = self.scene.background.is_some();
+        let legible = |color: Color| {
+            let blends_in = color.0.iter().zip(palette.paper.0).all(|(part, paper)| part.abs_diff(paper) < 50);
+            if blends_in && !in_picture { color.mixed(palette.muted, 0.45) } else { color }
+        };
+        // GL starts with white.
+        let own = legible(object.color.unwrap_or(if is_pasted && in_picture { Color::WHITE } else { palette.object }));
+        let tint = object.color.unwrap_or(Color::WHITE);
         match object.shape {
-            Shape::Grid => (None, Some(Stroke::new(color(palette.grid), 1.2))),
-            _ if object.wire || object.is_missing_its_mesh() => (None, Some(Stroke::new(color(palette.object), 2.0))),
-            Shape::Surface => (Some(color(Color::WHITE)), Some(Stroke::new(Color::BLACK.faded(0.22), 0.7))),
-            Shape::Mesh => (Some(color(Color::WHITE)), has_edges.then_some(Stroke::new(color(Color::WHITE), 2.5))),
-            Shape::UnitCube => (Some(color(Color::WHITE)), Some(Stroke::new(Color::BLACK.faded(0.55), 1.3))),
-            Shape::Character => (Some(color(Color::WHITE)), None),
-            Shape::Model => (Some(color(palette.object)), has_edges.then_some(Stroke::new(color(palette.object), 2.0))),
-            _ => (Some(color(palette.object)), None),
+            Shape::Grid => (None, Some(Stroke::new(object.color.unwrap_or(palette.grid), 1.2))),
+            _ if object.wire || object.is_missing_its_mesh() => (None, Some(Stroke::new(own, 2.0))),
+            Shape::Surface => (Some(tint), Some(Stroke::new(Color::BLACK.faded(0.22), 0.7))),
+            Shape::Mesh => {
+                let has_white = object
+                    .mesh
+                    .iter()
+                    .flat_map(|mesh| mesh.0.vertices.iter().take(2000))
+                    .any(|vertex| vertex.color == Color::WHITE);
+                let tint = if has_white { legible(tint) } else { tint };
+                (Some(tint), has_edges.then_some(Stroke::new(tint, 2.5)))
+            }
+            Shape::UnitCube => (Some(tint), Some(Stroke::new(Color::BLACK.faded(0.55), 1.3))),
+            Shape::Character => (Some(tint), None),
+            Shape::Model => (Some(own), has_edges.then_some(Stroke::new(own, 2.0))),
+            _ => (Some(own), None),
         }
     }
 }

@@ -57,7 +57,11 @@ impl Setting<'_> {
 
     /// The taught framebuffer alone, as GL would fill it: flat colours on black.
     pub fn draw_raw(&self) -> Drawing {
-        let mut drawing = Drawing { background: Color::BLACK, framebuffer: Some(self.framebuffer()), ..self.blank() };
+        let mut drawing = Drawing {
+            background: self.scene.background.unwrap_or(Color::BLACK),
+            framebuffer: Some(self.framebuffer()),
+            ..self.blank()
+        };
         self.draw_objects(&mut drawing, &self.window_placement());
         for solid in &mut drawing.solids {
             solid.lit = false;
@@ -92,7 +96,7 @@ impl Setting<'_> {
         drawing.focus.extend(self.window_corners().map(|corner| centre.lerp(corner, opacity)));
 
         let mut pen = drawing.pen(self.drawn_from_window()).faded(opacity).on(Layer::Behind);
-        pen.sheet(&window, palette.screen);
+        pen.sheet(&window, self.scene.background.unwrap_or(palette.screen));
         let mut pen = pen.on(Layer::OnTop);
         // A viewport may hang far outside the window; show where, within reason.
         pen.keep_in_view(

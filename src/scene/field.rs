@@ -53,6 +53,9 @@ pub enum Field {
 }
 
 impl Property {
+    pub const ALL: [Self; 6] =
+        [Self::DataAspect, Self::PlotBoxAspect, Self::Eye, Self::Target, Self::Up, Self::ViewAngle];
+
     pub fn is_manual(self, axes: &Axes) -> bool {
         match self {
             Self::DataAspect => axes.data_aspect.is_some(),
@@ -174,6 +177,36 @@ impl Scene {
         }
         self.follow_rig();
         Some(())
+    }
+
+    /// Every number of the camera and of the objects' calls. Octave properties on auto have none of their own.
+    pub fn camera_fields(&self) -> Vec<Field> {
+        let mut fields: Vec<_> = (0..2).map(Field::Window).collect();
+        if let Some(axes) = self.axes() {
+            let manual = Property::ALL.into_iter().filter(|property| property.is_manual(axes));
+            fields.extend(manual.flat_map(|property| {
+                (0..if property == Property::ViewAngle { 1 } else { 3 })
+                    .map(move |index| Field::Property(property, index))
+            }));
+            fields.extend(
+                (0..6)
+                    .map(|index| Field::Limit(index / 2, index % 2))
+                    .chain((0..2).map(Field::View))
+                    .chain((0..4).map(Field::AxesPosition)),
+            );
+            return fields;
+        }
+        fields.extend((0..4).map(Field::Viewport).chain((0..2).map(Field::DepthRange)));
+        for list in self.lists() {
+            fields.extend(self.calls(list).iter().enumerate().flat_map(|(index, call)| {
+                (0..call.arguments().len()).map(move |argument| Field::Argument(list, index, argument))
+            }));
+        }
+        fields
+    }
+
+    pub fn lists(&self) -> impl Iterator<Item = List> + use<> {
+        [List::Projection, List::View].into_iter().chain((0..self.objects.len()).map(List::Model))
     }
 
     /// The scene with one number changed a little, to see what depends on it.

@@ -13,6 +13,7 @@ pub mod obj;
 pub mod object;
 pub mod presets;
 pub mod shapes;
+pub mod source;
 pub mod text;
 pub mod topic;
 pub mod trace;
@@ -41,6 +42,10 @@ pub struct Scene {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pixel: Option<glam::DVec2>,
+    /// The colour that the window is cleared to, if not the theme's.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub background: Option<color::Color>,
     #[doc(hidden)]
     #[serde(default)]
     pub probe: Probe,
@@ -58,6 +63,9 @@ pub struct Scene {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub objects: Vec<Object>,
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<std::sync::Arc<source::Source>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -87,6 +95,8 @@ impl Scene {
             camera,
             topic: None,
             pixel: None,
+            background: None,
+            source: None,
             trackball: Default::default(),
             rig: Default::default(),
             depth_buffer: Default::default(),

@@ -18,6 +18,13 @@ pub enum Shape {
     Sphere,
     Cone,
     Torus,
+    Cylinder,
+    Tetrahedron,
+    Octahedron,
+    Dodecahedron,
+    Icosahedron,
+    /// A unit cube in place of something that pasted code draws without saying what.
+    StandIn,
     Grid,
     Surface,
     /// From 0 to 1 on each axis, with a colour for each face.
@@ -40,6 +47,12 @@ impl Shape {
             Self::Sphere => ("sphere", &[1.0]),
             Self::Cone => ("cone", &[0.5, 1.0]),
             Self::Torus => ("torus", &[0.2, 0.6]),
+            Self::Cylinder => ("cylinder", &[0.5, 0.5, 1.0]),
+            Self::Tetrahedron => ("tetrahedron", &[]),
+            Self::Octahedron => ("octahedron", &[]),
+            Self::Dodecahedron => ("dodecahedron", &[]),
+            Self::Icosahedron => ("icosahedron", &[]),
+            Self::StandIn => ("stand-in", &[]),
             Self::Grid => ("grid", &[3.0, 6.0]),
             Self::Surface => ("surface", &[-1.0, 1.0, -1.0, 1.0, -1.0, 1.0]),
             Self::UnitCube => ("unit cube", &[]),
@@ -133,13 +146,23 @@ impl Object {
         let evenly = |size: f64| DMat4::from_scale(DVec3::splat(size));
         match self.shape {
             Shape::Teapot => (built("teapot", 0.0, shapes::teapot), evenly(first)),
-            Shape::Cube => (built("cube", 0.0, shapes::cube), evenly(first)),
+            Shape::Cube | Shape::StandIn => (built("cube", 0.0, shapes::cube), evenly(first)),
             Shape::Sphere => (built("sphere", 0.0, shapes::sphere), evenly(first)),
             Shape::Cone => (built("cone", 0.0, shapes::cone), DMat4::from_scale(dvec3(first, first, second))),
             Shape::Torus if second.abs() <= first.abs() / 100.0 => {
                 (built("sphere", 0.0, shapes::sphere), evenly(first))
             }
             Shape::Torus => (built("torus", first / second, || shapes::torus(first / second)), evenly(second)),
+            Shape::Cylinder => {
+                let (widest, ends) = (first.abs().max(second.abs()), first.atan2(second));
+                (
+                    built("cylinder", ends, || shapes::cylinder(ends)),
+                    DMat4::from_scale(dvec3(widest, widest, self.dimension(2))),
+                )
+            }
+            Shape::Tetrahedron | Shape::Octahedron | Shape::Dodecahedron | Shape::Icosahedron => {
+                (built(self.shape.name(), 0.0, || shapes::polyhedron(self.shape)), DMat4::IDENTITY)
+            }
             Shape::Grid => (built("grid", second, || shapes::grid(second.clamp(1.0, 200.0) as u32)), evenly(first)),
             Shape::Surface => (built("surface", 0.0, shapes::surface), self.data_range(chain).placement()),
             Shape::UnitCube => (built("unit cube", 0.0, shapes::unit_cube), DMat4::IDENTITY),

@@ -2,6 +2,7 @@
 
 use super::color::Color;
 use super::mesh::{Mesh, Vertex};
+use super::object::Shape;
 use crate::geometry::{BOX_FACES, Bounds};
 use glam::{DVec3, dvec3};
 use std::f64::consts::{PI, TAU};
@@ -55,12 +56,17 @@ impl Builder {
     pub fn block(&mut self, low: DVec3, high: DVec3, colors: [Color; 6]) {
         let corners = Bounds { low, high }.corners();
         for (side, face) in BOX_FACES.iter().enumerate() {
-            let first = self.vertices.len() as u32;
             let normal = DVec3::AXES[side / 2] * if side % 2 == 0 { -1.0 } else { 1.0 };
-            face.iter().for_each(|&corner| self.vertex(corners[corner], normal, colors[side]));
-            self.triangles.extend([[first, first + 1, first + 2], [first, first + 2, first + 3]]);
-            self.edges.extend((0..4).map(|corner| [first + corner, first + (corner + 1) % 4]));
+            self.face(&face.map(|corner| corners[corner]), normal, colors[side]);
         }
+    }
+
+    /// A flat convex polygon.
+    fn face(&mut self, corners: &[DVec3], normal: DVec3, color: Color) {
+        let (first, count) = (self.vertices.len() as u32, corners.len() as u32);
+        corners.iter().for_each(|&corner| self.vertex(corner, normal, color));
+        self.triangles.extend((2..count).map(|corner| [first, first + corner - 1, first + corner]));
+        self.edges.extend((0..count).map(|corner| [first + corner, first + (corner + 1) % count]));
     }
 
     fn line(&mut self, from: DVec3, to: DVec3) {
@@ -185,6 +191,53 @@ pub fn character() -> Mesh {
                 (beside(0.15, dvec3(0.12, 0.3, 0.13), -1.2, 0.0), dark),
             ];
             parts.into_iter().for_each(|([low, high], colors)| mesh.block(low, high, colors));
+        }
+    })
+}
+
+/// An open tube from z = 0 to 1, whose wider end has radius 1. The tangent of `ends` is the base's radius over the top's.
+pub fn cylinder(ends: f64) -> Mesh {
+    let (base, top) = ends.sin_cos();
+    Builder::build(|mesh| mesh.lathe(2, |t| ((base + (top - base) * t) / base.abs().max(top.abs()), t)))
+}
+
+/// A Platonic solid, of the radius that freeglut gives it: √3 for the dodecahedron, and 1 for the others.
+pub fn polyhedron(shape: Shape) -> Mesh {
+    let golden = (1.0 + 5f64.sqrt()) / 2.0;
+    let cube = Bounds { low: DVec3::NEG_ONE, high: DVec3::ONE }.corners();
+    let cyclic = |a: f64, b: f64| {
+        cube[..4]
+            .iter()
+            .flat_map(move |sign| {
+                [
+                    dvec3(0.0, a * sign.x, b * sign.y),
+                    dvec3(a * sign.x, b * sign.y, 0.0),
+                    dvec3(b * sign.y, 0.0, a * sign.x),
+                ]
+            })
+            .collect::<Vec<_>>()
+    };
+    let axes = DVec3::AXES.into_iter().flat_map(|axis| [axis, -axis]).collect();
+    let alternate = |sign: f64| {
+        cube.iter().map(|corner| corner.normalize()).filter(|corner| corner.element_product() * sign > 0.0).collect()
+    };
+    let icosahedron = || cyclic(1.0, golden).into_iter().map(DVec3::normalize).collect();
+    let dodecahedron = || [&cube[..], &cyclic(golden, 1.0 / golden)].concat();
+    // Each face looks towards a corner of the dual solid.
+    let (corners, facings): (Vec<DVec3>, Vec<DVec3>) = match shape {
+        Shape::Tetrahedron => (alternate(1.0), alternate(-1.0)),
+        Shape::Octahedron => (axes, cube.into()),
+        Shape::Dodecahedron => (dodecahedron(), icosahedron()),
+        _ => (icosahedron(), dodecahedron()),
+    };
+    Builder::build(|mesh| {
+        for normal in facings.into_iter().map(DVec3::normalize) {
+            let height = corners.iter().map(|corner| corner.dot(normal)).fold(0.0, f64::max);
+            let mut face: Vec<_> =
+                corners.iter().copied().filter(|corner| corner.dot(normal) > height - 1e-9).collect();
+            let (across, up) = normal.any_orthonormal_pair();
+            face.sort_by(|a, b| a.dot(up).atan2(a.dot(across)).total_cmp(&b.dot(up).atan2(b.dot(across))));
+            mesh.face(&face, normal, Color::WHITE);
         }
     })
 }

@@ -8,6 +8,8 @@ use egui::{Align2, Frame, Id, RichText, Stroke, Ui};
 
 pub enum Dialog {
     Help,
+    Paste(super::code_dialogs::Paste),
+    Code(crate::code::write::Form),
 }
 
 pub struct Notice {
@@ -46,12 +48,13 @@ pub fn modal(context: &egui::Context, title: &str, width: f32, contents: impl Fn
 
 impl App {
     pub(super) fn show_dialogs(&mut self, context: &egui::Context) {
-        let stays = match &mut self.dialog {
-            Some(Dialog::Help) => modal(context, "Keys and gestures", 600.0, help),
-            None => true,
-        };
-        if !stays {
-            self.dialog = None;
+        if let Some(mut dialog) = self.dialog.take() {
+            let stays = match &mut dialog {
+                Dialog::Help => modal(context, "Keys and gestures", 640.0, help),
+                Dialog::Paste(paste) => self.show_paste(context, paste),
+                Dialog::Code(form) => self.show_code(context, form),
+            };
+            self.dialog = self.dialog.take().or(stays.then_some(dialog));
         }
         self.notice.take_if(|notice| !show_notice(context, notice));
     }

@@ -1,7 +1,7 @@
 //! The findings, each with its mend.
 
 use super::App;
-use super::theme::{bold, color, palette};
+use super::theme::{bold, color, mono, palette};
 use super::widgets::{primary_button, prose};
 use egui::{Frame, RichText, Ui};
 
@@ -20,6 +20,16 @@ impl App {
                             .font(bold(13.0))
                             .color(color(accent)),
                     );
+                    if let Some(code) =
+                        self.scene.source.as_ref().zip(finding.line).and_then(|(source, line)| source.line(line))
+                    {
+                        let code: String =
+                            code.chars().take(200).map(|letter| if letter.is_ascii() { letter } else { '·' }).collect();
+                        ui.add(
+                            egui::Label::new(RichText::new(code).font(mono(12.0)).color(color(palette.muted)))
+                                .truncate(),
+                        );
+                    }
                     prose(ui, &finding.message, 13.5, palette.ink);
                     if let Some(mend) = &finding.mend
                         && primary_button(ui, &mend.label).clicked()

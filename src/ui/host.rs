@@ -8,6 +8,12 @@ pub trait Host {
     fn open_file(&mut self);
     /// Offers a file under a suggested name.
     fn save_file(&mut self, name: &str, bytes: Vec<u8>);
+    /// Puts text on the clipboard, and says so only if that worked.
+    fn copy(&mut self, context: &egui::Context, text: &str);
+    /// Asks for code in a text area of the host's own. Returns false if it has none.
+    fn ask_for_code(&mut self, _current: &str) -> bool {
+        false
+    }
     /// Draws any dialog of the host's own.
     fn show(&mut self, _context: &egui::Context) {}
 }

@@ -2,6 +2,7 @@
 
 mod action;
 mod cards;
+mod code_dialogs;
 pub mod dialogs;
 mod findings;
 pub mod graphics;
@@ -108,6 +109,7 @@ impl App {
         for message in self.inbox.take() {
             self.receive(message);
         }
+        self.take_pasted_text(&context);
         self.actions.extend(action::pressed(&context));
         for action in std::mem::take(&mut self.actions) {
             self.perform(&context, action);

@@ -2,8 +2,10 @@
 
 use super::App;
 use super::action::Action;
+use super::code_dialogs::Paste;
 use super::dialogs::{Dialog, Notice};
 use super::host::Message;
+use crate::code::{Options, write::Form};
 use crate::scene::import::FILE_CAPACITY;
 use crate::scene::{obj, text};
 use crate::state::{Mode, State, View};
@@ -57,6 +59,14 @@ impl App {
             }
             Action::Open => self.host.open_file(),
             Action::Save => self.save(),
+            Action::Paste => {
+                let text = self.scene.source.as_ref().map(|source| source.text.clone()).unwrap_or_default();
+                self.dialog =
+                    (!self.host.ask_for_code(&text)).then(|| Dialog::Paste(Paste { text, ..Paste::default() }));
+            }
+            Action::ShowCode => {
+                self.dialog = Some(Dialog::Code(if self.scene.axes().is_some() { Form::Octave } else { Form::OpenGl }))
+            }
             Action::Refit => {
                 self.view.observers.clear();
                 self.viewers.refit_all();
@@ -79,7 +89,9 @@ impl App {
             Message::Opened { name, bytes } => {
                 let opened = match obj::is_obj(&name, &bytes) {
                     true => self.start_import(&name, bytes),
-                    false => text::check_length(bytes.len()).and_then(|()| self.load(&text::decode(&bytes))),
+                    false => {
+                        text::check_length(bytes.len()).and_then(|()| self.load_named(&name, &text::decode(&bytes)))
+                    }
                 };
                 if let Err(error) = opened {
                     self.report(&format!("{name} could not be opened"), &error);
@@ -109,7 +121,26 @@ impl App {
 
     /// Opens anything that [`input::read`] can. If that fails, the scene stays as it was.
     pub fn load(&mut self, text: &str) -> Result<(), Error> {
-        let mut state = input::read(text)?;
+        self.load_named("", text)
+    }
+
+    /// Ctrl+V outside any text field opens what is on the clipboard.
+    pub(super) fn take_pasted_text(&mut self, context: &egui::Context) {
+        let pasted = context.input(|input| {
+            input
+                .events
+                .iter()
+                .find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None })
+        });
+        if let Some(Err(error)) =
+            pasted.filter(|_| !context.text_edit_focused() && self.dialog.is_none()).map(|text| self.load(&text))
+        {
+            self.report("What was pasted could not be read", &error);
+        }
+    }
+
+    fn load_named(&mut self, file_name: &str, text: &str) -> Result<(), Error> {
+        let mut state = input::read_with(text, &Options { file_name: file_name.into(), ..Options::default() })?;
         if !crate::state::link::is_link(text) {
             state.view = self.fresh_view();
         }

@@ -56,9 +56,11 @@ impl App {
         if roomy {
             menu(ui, "View", |ui| self.view_menu(ui));
             menu(ui, "File", |ui| self.file_menu(ui));
+            self.actions.extend(flat_button(ui, "Paste code").clicked().then_some(Action::Paste));
         } else {
             menu(ui, "More", |ui| {
                 self.item(ui, "Reset", Action::Reset);
+                self.item(ui, "Paste code…", Action::Paste);
                 self.file_menu(ui);
                 ui.separator();
                 self.view_menu(ui);
@@ -93,6 +95,7 @@ impl App {
     fn file_menu(&mut self, ui: &mut Ui) {
         self.item(ui, "Open a scene or an OBJ model…", Action::Open);
         self.item(ui, "Save scene…", Action::Save);
+        self.item(ui, "Export as code or LaTeX…", Action::ShowCode);
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {

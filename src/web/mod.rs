@@ -18,6 +18,12 @@ extern "C" {
     #[wasm_bindgen(method, js_name = saveFile)]
     fn save_file(page: &Page, name: &str, bytes: &[u8]);
 
+    #[wasm_bindgen(method)]
+    fn copy(page: &Page, text: &str);
+
+    #[wasm_bindgen(method, js_name = askForCode)]
+    fn ask_for_code(page: &Page, current: &str);
+
     #[wasm_bindgen(method, js_name = frameDrawn)]
     fn frame_drawn(page: &Page);
 }
@@ -32,6 +38,15 @@ impl Host for Page {
 
     fn save_file(&mut self, name: &str, bytes: Vec<u8>) {
         Page::save_file(self, name, &bytes);
+    }
+
+    fn copy(&mut self, _context: &egui::Context, text: &str) {
+        Page::copy(self, text);
+    }
+
+    fn ask_for_code(&mut self, current: &str) -> bool {
+        Page::ask_for_code(self, current);
+        true
     }
 
     fn show(&mut self, _context: &egui::Context) {
@@ -80,9 +95,18 @@ impl Running {
         Ok(then(&mut app)?)
     }
 
-    /// Opens a text. If it cannot, the user is told and so is the caller.
-    pub fn load(&self, text: &str) -> Result<(), JsError> {
-        self.with_app(|app| app.load(text).inspect_err(|error| app.report("That could not be opened", error)))
+    /// Opens a text. If it cannot, the caller is told, and with `tell_user` the user too.
+    pub fn load(&self, text: &str, tell_user: bool) -> Result<(), JsError> {
+        self.with_app(|app| {
+            app.load(text).inspect_err(|error| {
+                tell_user.then(|| app.report("That could not be opened", error)).unwrap_or_default()
+            })
+        })
+    }
+
+    /// Shows that something was done in the page.
+    pub fn tell(&self, message: String) {
+        self.inbox.send(Message::Done(message));
     }
 
     #[wasm_bindgen(js_name = openFile)]

@@ -22,6 +22,7 @@ pub fn gpu() -> Gpu {
 #[derive(Default)]
 pub struct Asked {
     pub opens: usize,
+    pub copied: String,
     pub saved: Vec<(String, Vec<u8>)>,
 }
 
@@ -30,6 +31,10 @@ struct Recorder(Rc<RefCell<Asked>>);
 impl Host for Recorder {
     fn open_file(&mut self) {
         self.0.borrow_mut().opens += 1;
+    }
+
+    fn copy(&mut self, _: &egui::Context, text: &str) {
+        self.0.borrow_mut().copied = text.into();
     }
 
     fn save_file(&mut self, name: &str, bytes: Vec<u8>) {

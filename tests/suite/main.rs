@@ -1,9 +1,13 @@
 //! All the integration tests, as one program so that it is linked once.
 
 mod cli;
+mod code_findings;
+mod code_reading;
+mod code_writing;
 mod drawing;
 mod files;
 mod findings;
+mod fuzz;
 mod harness;
 mod native;
 mod obj;

@@ -1,18 +1,13 @@
 //! The wgpu path, on whatever adapter there is.
 
 use crate::harness::{Harness, gpu};
-use crate::reference::scene_of_calls;
 use crate::support::*;
-use std::sync::Arc;
 use viewchain::Scene;
 use viewchain::drawing::palette::LIGHT;
 use viewchain::drawing::pane::{Pane, Subject};
 use viewchain::export::raster::{Picture, Studio};
 use viewchain::export::{Content, Page};
 use viewchain::render::pipelines::Primitive;
-use viewchain::scene::color::Color;
-use viewchain::scene::mesh::MeshFile;
-use viewchain::scene::object::{Shape, SharedMesh};
 
 #[test]
 fn every_shader_is_valid_without_optional_capabilities() {
@@ -24,31 +19,9 @@ fn every_shader_is_valid_without_optional_capabilities() {
     }
 }
 
-/// These programs are one call to a line, with plain numbers.
 fn scene_of_program(program: &str) -> Scene {
-    let calls: Vec<(String, Vec<f64>)> = program
-        .lines()
-        .map(|line| line.trim_end_matches(");").split_once('(').unwrap())
-        .map(|(name, arguments)| {
-            (name.into(), arguments.split(", ").filter_map(|argument| argument.parse().ok()).collect())
-        })
-        .collect();
-    let (mut mesh, mut color) = (
-        MeshFile { triangles: (0..7).map(|n| [3 * n, 3 * n + 1, 3 * n + 2]).collect(), ..Default::default() },
-        Color::WHITE,
-    );
-    for (name, arguments) in &calls {
-        if name == "glColor3d" {
-            color = Color::from_fractions(arguments[..].try_into().unwrap());
-        } else if name == "glVertex3d" {
-            mesh.vertices.push(arguments[..].try_into().unwrap());
-            mesh.colors.push(color);
-        }
-    }
-    let mut scene = scene_of_calls(calls);
-    (scene.objects[0].shape, scene.objects[0].mesh) =
-        (Shape::Mesh, Some(SharedMesh(Arc::new(mesh.try_into().unwrap()))));
-    scene
+    viewchain::code::read(program, &viewchain::code::Options { window: Some([640, 480]), ..Default::default() })
+        .unwrap()
 }
 
 #[test]

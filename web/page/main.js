@@ -2,6 +2,7 @@
 
 import { startOnFirstThatWorks } from "./backend.js";
 import { showTrouble, uncover } from "./cover.js";
+import { askForCode, copy } from "./dialogs.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
 import { loadWasm } from "./wasm.js";
 
@@ -29,6 +30,9 @@ function nextFrame() {
 const page = {
   openFile: () => chooseFile(app()),
   saveFile,
+  copy: (text) => copy(app(), text),
+  // After this frame: moving the focus makes eframe act, and it is in the middle of drawing.
+  askForCode: (current) => queueMicrotask(() => askForCode(app(), current)),
   frameDrawn() {
     frames += 1;
     onFrame();
@@ -48,7 +52,7 @@ async function start() {
   acceptDrops(running);
   addEventListener("hashchange", () => {
     try {
-      if (location.hash.length > 1) app().load(location.hash);
+      if (location.hash.length > 1) app().load(location.hash, true);
     } catch {
       // The app has told the user why.
     }
@@ -61,7 +65,7 @@ ready.catch(showTrouble);
 window.viewchain = {
   ready,
   backend: () => backend,
-  load: (text) => app().load(String(text)),
+  load: (text) => app().load(String(text), true),
   trace: () => JSON.parse(app().trace()),
   goToStage: (id) => app().goToStage(String(id)),
   link: () => location.href.split("#")[0] + app().fragment(),

@@ -42,6 +42,7 @@ pub fn transform_matrix(call: &Call) -> DMat4 {
         Function::Translate => translation(vector),
         Function::Rotate => rotation(first, dvec3(second, third, fourth)),
         Function::Scale => scaling(vector),
+        Function::LookAt if gives_up(call) => DMat4::IDENTITY,
         Function::LookAt => turn_to_camera(call) * translation(-vector),
         Function::DropZ => scaling(dvec3(1.0, 1.0, 0.0)),
         Function::Axonometric => rotation(second, DVec3::X) * rotation(-first, DVec3::Y),
@@ -51,6 +52,11 @@ pub fn transform_matrix(call: &Call) -> DMat4 {
         }
         _ => DMat4::from_cols_array(&call.first()),
     }
+}
+
+fn gives_up(look_at: &Call) -> bool {
+    let [eye, target] = look_at.vectors();
+    look_at.library == crate::camera::convention::Library::GlMatrix && eye == target
 }
 
 fn turn_to_camera(call: &Call) -> DMat4 {
@@ -82,6 +88,7 @@ pub fn transform_stage(call: &Call, role: Role, id: &str) -> Stage {
             let sentence = format!("Stretch {subject} by {} away from the origin, one factor for each axis.", point(vector));
             scaling_stage(role, id, call.title(), vector, sentence).with_formulas(scaling_formulas(["x", "y", "z"]))
         }
+        Function::LookAt if gives_up(call) => stage("The eye is at the target, and gl-matrix then gives the identity.".into()),
         Function::LookAt => look_at_stage(call, role, id),
         Function::DropZ => stage("The plainest projection: keep x and y, and set z to 0. All depth is lost, so whatever is drawn first wins the depth test.".into()),
         Function::Axonometric => axonometric_stage(call, role, id),

@@ -13,12 +13,9 @@ use crate::scene::field::List;
 use glam::DVec3;
 
 pub fn check(scene: &Scene, camera: &GlCamera) -> Vec<Finding> {
-    let lists = [List::Projection, List::View].into_iter().chain((0..scene.objects.len()).map(List::Model));
-    let places = lists.flat_map(|list| {
-        scene.calls(list).iter().enumerate().map(move |(index, call)| Place { scene, list, index, call })
-    });
+    let places = scene.lists().flat_map(|list| Place::all(scene, list));
     let mut findings: Vec<_> =
-        places.filter_map(|place| place.check(camera).map(|finding| finding.at(place.call.line))).collect();
+        places.filter_map(|place| place.check(camera).map(|finding| finding.at(place.call.line))).take(8).collect();
     findings.dedup_by(|a, b| a.message == b.message);
     findings.extend(empty_viewport(scene, camera));
     findings
@@ -33,7 +30,11 @@ pub(super) struct Place<'a> {
     pub call: &'a Call,
 }
 
-impl Place<'_> {
+impl<'a> Place<'a> {
+    pub fn all(scene: &'a Scene, list: List) -> impl Iterator<Item = Self> {
+        scene.calls(list).iter().enumerate().map(move |(index, call)| Self { scene, list, index, call })
+    }
+
     fn check(self, camera: &GlCamera) -> Option<Finding> {
         match self.call.function() {
             Function::LookAt => self.undefined_frame(),
@@ -58,6 +59,7 @@ impl Place<'_> {
         }
         let result = match self.call.library {
             Library::Gl => "Real GLU squeezes everything onto one point, and nothing is drawn.",
+            Library::GlMatrix if eye == target => "gl-matrix gives the identity instead, as if there were no view.",
             _ => "The real library gives a useless matrix, and nothing is drawn.",
         };
         let Some(sight) = (target - eye).try_normalize() else {

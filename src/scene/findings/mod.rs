@@ -2,9 +2,13 @@
 
 mod calls;
 mod octave;
+mod projection;
+mod source;
+mod visibility;
 
 use super::{Camera, Scene};
 use crate::camera::chain::Space;
+use crate::camera::opengl::GlCamera;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -55,16 +59,17 @@ impl Finding {
     }
 
     pub fn plain_message(&self) -> String {
-        self.message.replace("**", "")
+        self.message.replace("**", "").replace('`', "")
     }
 }
 
 /// The gravest first.
 pub fn of(scene: &Scene) -> Vec<Finding> {
-    let mut findings = match &scene.camera {
-        Camera::OpenGl(camera) => calls::check(scene, camera),
-        Camera::Octave(axes) => octave::check(scene, axes),
-    };
+    let mut findings = scene.source.as_ref().map_or_else(Vec::new, |it| source::check(scene, it));
+    match &scene.camera {
+        Camera::OpenGl(camera) => add_causes(&mut findings, scene, camera),
+        Camera::Octave(axes) => findings.extend(octave::check(scene, axes)),
+    }
     findings.extend(scene.objects.iter().filter(|object| object.is_missing_its_mesh()).map(|object| {
         let message = format!(
             "The mesh of **{}** was too large to be kept, so a box stands in for it. Open that file to put it back.",
@@ -74,4 +79,50 @@ pub fn of(scene: &Scene) -> Vec<Finding> {
     }));
     findings.sort_by_key(|finding| finding.severity);
     findings
+}
+
+/// Looks from the arguments outwards to the picture, and stops at the first level that has an error:
+/// what follows from a mistake is a symptom, not a cause.
+fn add_causes(findings: &mut Vec<Finding>, scene: &Scene, camera: &GlCamera) {
+    let explained: Vec<_> =
+        findings.iter().filter(|finding| finding.code == "integer-aspect").map(|finding| finding.line).collect();
+    let is_symptom = |finding: &Finding| {
+        matches!(finding.code, "empty-volume" | "aspect-mismatch") && explained.contains(&finding.line)
+    };
+    let guessed_lines: Vec<_> = scene
+        .source
+        .iter()
+        .flat_map(|source| &source.assumptions)
+        .filter(|it| !it.chosen)
+        .map(|it| Some(it.line))
+        .collect();
+    let has_guesses = scene.source.as_ref().is_some_and(|source| source.rests_on_guesses(scene.window()));
+    // The code is not to blame for what follows from our guesses.
+    let excused = |finding: Finding, is_guess: bool| match is_guess {
+        true => Finding {
+            severity: Severity::Note,
+            message: format!("With what was assumed or left out: {}", finding.message),
+            ..finding
+        },
+        false => finding,
+    };
+    let of_calls = calls::check(scene, camera)
+        .into_iter()
+        .chain(projection::mistakes(scene, camera))
+        .filter(|finding| !is_symptom(finding));
+    findings.extend(of_calls.map(|finding| {
+        let is_guess = matches!(finding.code, "eye-at-target" | "up-parallel" | "empty-volume")
+            && guessed_lines.contains(&finding.line);
+        excused(finding, is_guess)
+    }));
+    if findings.iter().all(|finding| finding.severity != Severity::Error) {
+        let of_picture = visibility::check(scene)
+            .into_iter()
+            .chain(projection::blemishes(scene, camera))
+            .filter(|finding| !is_symptom(finding));
+        findings.extend(of_picture.map(|finding| {
+            let is_guess = has_guesses && !matches!(finding.code, "view-on-projection" | "depth-range-mismatch");
+            excused(finding, is_guess)
+        }));
+    }
 }

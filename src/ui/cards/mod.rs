@@ -1,5 +1,6 @@
 //! The controls are the calls: one card for each, one slider and number box for each argument.
 
+mod assumptions;
 mod calls;
 mod octave;
 mod opengl;
@@ -21,9 +22,11 @@ impl App {
             epoch: self.epoch,
             pointed: None,
             edited: false,
+            failure: None,
             flying: &mut self.flying,
             memory_order: &mut self.view.memory_order,
         };
+        cards.assumptions(ui);
         cards.topic(ui);
         cards.pixel(ui);
         if cards.scene.gl().is_some() {
@@ -32,7 +35,8 @@ impl App {
             cards.octave(ui);
         }
         cards.probe(ui);
-        let Cards { pointed, edited, .. } = cards;
+        let Cards { pointed, edited, failure, .. } = cards;
+        failure.into_iter().for_each(|error| self.report("The code could not be read with that value", &error));
         self.pointed = pointed;
         // Side by side, the strip stays with the stage that was last changed.
         if let Some(field) = pointed.filter(|_| edited && self.view.mode == crate::state::Mode::SideBySide) {

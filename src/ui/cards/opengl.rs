@@ -11,8 +11,9 @@ use egui::Ui;
 
 impl Cards<'_> {
     pub fn opengl(&mut self, ui: &mut Ui) {
-        // A topic is about the camera, so the camera's calls come first.
-        let camera_first = self.scene.topic.is_some_and(|topic| topic != Topic::Clipping);
+        // A topic or pasted code is about the camera, so the camera's calls come first.
+        let camera_first =
+            self.scene.topic.is_some_and(|topic| topic != Topic::Clipping) || self.scene.source.is_some();
         if !camera_first {
             self.model(ui);
         }

@@ -18,6 +18,7 @@ pub struct Cards<'a> {
     pub epoch: u64,
     pub pointed: Option<Field>,
     pub edited: bool,
+    pub failure: Option<crate::Error>,
     pub flying: &'a mut bool,
     pub memory_order: &'a mut bool,
 }

@@ -1,0 +1,345 @@
+//! Fixed-function OpenGL, GLU and GLUT, under any prefix and with any type suffix.
+
+use super::Site;
+use super::gl_state::{Command, Primitive};
+use crate::camera::convention::{Api, Library};
+use crate::camera::function::Function;
+use crate::code::run::Machine;
+use crate::code::run::value::{Factor, Matrix, Number, Value};
+use crate::scene::color::Color;
+use crate::scene::object::{Object, Shape};
+use glam::DVec3;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Op {
+    Multiply(Function),
+    Ortho2D,
+    Matrix {
+        load: bool,
+        transpose: bool,
+    },
+    LoadIdentity,
+    Mode,
+    Push,
+    Pop,
+    Viewport,
+    DepthRange,
+    ClipControl,
+    Switch(bool),
+    ClearColor,
+    Color,
+    Begin,
+    Vertex,
+    End,
+    Rect,
+    /// The shape, and how many arguments the call takes.
+    Shape(Shape, usize),
+    Quadric(Shape),
+    NewList,
+    EndList,
+    CallList,
+    Get,
+    Draw,
+    Unsupported,
+}
+
+/// By the name without `gl`, `glu` or `glut` and without its suffix.
+fn op_named(stem: &str) -> Option<Op> {
+    Some(match stem {
+        "Vertex" => Op::Vertex,
+        "Color" => Op::Color,
+        "Translate" => Op::Multiply(Function::Translate),
+        "Rotate" => Op::Multiply(Function::Rotate),
+        "Scale" => Op::Multiply(Function::Scale),
+        "LookAt" => Op::Multiply(Function::LookAt),
+        "Frustum" => Op::Multiply(Function::Frustum),
+        "Perspective" => Op::Multiply(Function::Perspective),
+        "Ortho" => Op::Multiply(Function::Ortho),
+        "Ortho2D" => Op::Ortho2D,
+        "LoadMatrix" | "MultMatrix" | "LoadTransposeMatrix" | "MultTransposeMatrix" => {
+            Op::Matrix { load: stem.starts_with("Load"), transpose: stem.contains("Transpose") }
+        }
+        "LoadIdentity" => Op::LoadIdentity,
+        "MatrixMode" => Op::Mode,
+        "PushMatrix" => Op::Push,
+        "PopMatrix" => Op::Pop,
+        "Viewport" => Op::Viewport,
+        "DepthRange" => Op::DepthRange,
+        "ClipControl" => Op::ClipControl,
+        "Enable" | "Disable" => Op::Switch(stem == "Enable"),
+        "ClearColor" => Op::ClearColor,
+        "Begin" => Op::Begin,
+        "End" => Op::End,
+        "Rect" => Op::Rect,
+        "Sphere" => Op::Quadric(Shape::Sphere),
+        "Cylinder" => Op::Quadric(Shape::Cylinder),
+        "NewList" => Op::NewList,
+        "EndList" => Op::EndList,
+        "CallList" => Op::CallList,
+        "GetFloat" | "GetDouble" => Op::Get,
+        "DrawArrays"
+        | "DrawElements"
+        | "DrawArraysInstanced"
+        | "DrawElementsInstanced"
+        | "DrawElementsBaseVertex"
+        | "Disk" => Op::Draw,
+        "PickMatrix" => Op::Unsupported,
+        _ => match stem.strip_prefix("Solid").or(stem.strip_prefix("Wire"))? {
+            "Teapot" => Op::Shape(Shape::Teapot, 1),
+            "Cube" => Op::Shape(Shape::Cube, 1),
+            "Sphere" => Op::Shape(Shape::Sphere, 3),
+            "Cone" => Op::Shape(Shape::Cone, 4),
+            "Torus" => Op::Shape(Shape::Torus, 4),
+            "Cylinder" => Op::Shape(Shape::Cylinder, 4),
+            "Tetrahedron" => Op::Shape(Shape::Tetrahedron, 0),
+            "Octahedron" => Op::Shape(Shape::Octahedron, 0),
+            "Dodecahedron" => Op::Shape(Shape::Dodecahedron, 0),
+            "Icosahedron" => Op::Shape(Shape::Icosahedron, 0),
+            _ => return None,
+        },
+    })
+}
+
+/// The operation, and the suffix: `3fv` of `glVertex3fv`.
+fn split(name: &str) -> Option<(Op, &str)> {
+    let name = name.trim_end_matches("OES").trim_end_matches("ARB").trim_end_matches("EXT");
+    let is_suffix = |suffix: &str| suffix.bytes().all(|letter| b"234fdisubvx".contains(&letter));
+    (0..=4)
+        .filter_map(|length| name.split_at_checked(name.len().checked_sub(length)?))
+        .find_map(|(stem, suffix)| Some((op_named(stem).filter(|_| is_suffix(suffix))?, suffix)))
+}
+
+fn without_prefix(name: &str) -> Option<&str> {
+    ["glut", "glu", "gl"].iter().find_map(|prefix| name.strip_prefix(prefix))
+}
+
+/// Whether the name is that of a call which moves the camera or draws.
+pub fn is_call(name: &str) -> bool {
+    without_prefix(name).and_then(split).is_some_and(|(op, _)| !matches!(op, Op::Switch(_) | Op::Get | Op::ClearColor))
+}
+
+impl<'a> Machine<'a> {
+    pub(super) fn call_gl(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
+        let capitalised;
+        let name = match without_prefix(site.name) {
+            Some(name) => name,
+            // `GL.Translate` in C#, `gl.viewport` in WebGL.
+            None if without_prefix(&site.owner().to_lowercase())
+                .is_some_and(|rest| rest.bytes().all(|it| it.is_ascii_digit())) =>
+            {
+                let (first, rest) = site.name.split_at_checked(1)?;
+                capitalised = first.to_uppercase() + rest;
+                &capitalised
+            }
+            None => return None,
+        };
+        let (op, suffix) = split(name)?;
+        // Android's GLU takes the context first.
+        let takes_context = matches!(site.arguments.first(), Some(Value::Unknown(first)) if matches!(&**first, "gl" | "gl10" | "unused"));
+        self.gl.is_called = true;
+        self.perform(op, suffix, site, &site.arguments[usize::from(takes_context)..]);
+        Some(if op == Op::Get {
+            Value::Matrix(self.gl.matrix_named(&site.arguments.first()?.constant())?)
+        } else {
+            Value::float(0.0)
+        })
+    }
+
+    fn perform(&mut self, op: Op, suffix: &str, site: &Site<'a>, arguments: &[Value<'a>]) -> Option<()> {
+        let first_constant = arguments.first().map(Value::constant).unwrap_or_default();
+        let command = match op {
+            Op::Multiply(function) => {
+                let numbers = self.spread(
+                    site,
+                    arguments,
+                    &function.parameters().iter().map(|it| it.name).collect::<Vec<_>>(),
+                    &self.guesses(function),
+                )?;
+                self.multiplication(site, function, &numbers)?
+            }
+            Op::Ortho2D => {
+                let sides =
+                    self.spread(site, arguments, &["left", "right", "bottom", "top"], &self.guesses(Function::Ortho))?;
+                self.multiplication(
+                    site,
+                    Function::Ortho,
+                    &[&sides[..], &[Number::float(-1.0), Number::float(1.0)]].concat(),
+                )?
+            }
+            Op::Matrix { load, transpose } => {
+                let given = if transpose { self.transposed(arguments.first()?) } else { arguments.first()?.clone() };
+                let factors = self.as_matrix(&given, site.line).factors();
+                if load { Command::Load(factors) } else { Command::Multiply(factors) }
+            }
+            Op::LoadIdentity => Command::Load(Vec::new()),
+            Op::Mode => self.matrix_mode(site, arguments.first()?)?,
+            Op::Push => Command::Push,
+            Op::Pop => Command::Pop,
+            Op::Viewport => Command::Viewport(self.viewport(site, arguments)?.map(f64::trunc)),
+            Op::DepthRange => {
+                Command::DepthRange(self.finite(site, arguments, &["near", "far"], &[0.0, 1.0])?.try_into().ok()?)
+            }
+            Op::ClipControl => {
+                self.gl.api =
+                    Some(if arguments.get(1)?.constant() == "ZEROTOONE" { Api::OpenGlZeroToOne } else { Api::OpenGl });
+                return (first_constant == "UPPERLEFT")
+                    .then(|| self.skip(site.line, "An upper-left origin for `glClipControl` is not modelled"));
+            }
+            Op::Switch(on) => (first_constant == "DEPTHTEST").then_some(Command::DepthTest(on))?,
+            Op::ClearColor => return self.color(arguments, "").map(|color| self.gl.clear_color = color),
+            Op::Color => Command::Color(self.color(arguments, suffix)?),
+            Op::Begin => Command::Begin(Primitive::named(&first_constant)),
+            Op::Vertex => Command::Vertex(self.vertex(site, arguments, suffix)?),
+            Op::End => Command::End,
+            Op::Rect => {
+                let [left, bottom, right, top] =
+                    self.finite(site, arguments, &["x1", "y1", "x2", "y2"], &[0.0, 0.0, 1.0, 1.0])?.try_into().ok()?;
+                self.command(Command::Begin(Primitive::Fan));
+                [[left, bottom], [right, bottom], [right, top], [left, top]]
+                    .into_iter()
+                    .for_each(|[x, y]| self.command(Command::Vertex(DVec3::new(x, y, 0.0))));
+                Command::End
+            }
+            Op::Shape(shape, count) => self
+                .has_count(site, arguments.len(), &["size", "size or slices", "slices or stacks", "stacks"][..count])
+                .then(|| self.shape(site, shape, arguments))??,
+            Op::Quadric(shape) => self.shape(site, shape, arguments.get(1..)?)?,
+            Op::NewList => {
+                return Some(
+                    self.gl
+                        .start_list(list_key(arguments.first()?), arguments.get(1)?.constant() == "COMPILEANDEXECUTE"),
+                );
+            }
+            Op::EndList => return Some(self.gl.end_list()),
+            Op::CallList => Command::CallList(list_key(arguments.first()?)),
+            Op::Get => {
+                return self
+                    .gl
+                    .matrix_named(&first_constant)
+                    .zip(site.written.get(1))
+                    .map(|(matrix, target)| self.assign(target, Value::Matrix(matrix)));
+            }
+            Op::Draw => return Some(self.draw_stand_in(site.line)),
+            Op::Unsupported => return Some(self.skip(site.line, format!("`{}` is not modelled", site.name))),
+        };
+        self.command(command);
+        Some(())
+    }
+
+    /// The arguments as numbers, a vector standing for its parts.
+    fn spread(&mut self, site: &Site, arguments: &[Value<'a>], names: &[&str], guesses: &[f64]) -> Option<Vec<Number>> {
+        let mut flat: Vec<_> = arguments.iter().flat_map(|argument| self.flatten(argument)).collect();
+        if let ([only @ Value::Unknown(_)], 3) = (&flat[..], names.len()) {
+            flat = self.vector(only, guesses).into_iter().map(Value::Number).collect();
+        }
+        self.has_count(site, flat.len(), names).then(|| self.numbers(&flat, guesses))
+    }
+
+    fn finite(&mut self, site: &Site, arguments: &[Value<'a>], names: &[&str], guesses: &[f64]) -> Option<Vec<f64>> {
+        let numbers = self.spread(site, arguments, names, guesses)?;
+        self.for_camera(&numbers, site.name, site.line)
+    }
+
+    pub(super) fn viewport(&mut self, site: &Site, arguments: &[Value<'a>]) -> Option<[f64; 4]> {
+        let [width, height] = self.assumptions.window;
+        self.finite(site, arguments, &["x", "y", "width", "height"], &[0.0, 0.0, width, height])?.try_into().ok()
+    }
+
+    fn multiplication(&mut self, site: &Site, function: Function, numbers: &[Number]) -> Option<Command> {
+        let call = self.camera_call(site, function, Library::Gl, numbers)?;
+        if function.is_projection() {
+            self.check_division(&call, numbers);
+        }
+        Some(Command::Multiply(vec![Factor { call, role: None }]))
+    }
+
+    fn matrix_mode(&mut self, site: &Site, mode: &Value<'a>) -> Option<Command> {
+        let by_number = if let Value::Number(number) = mode {
+            Some(number.value - f64::from(0x1700)).filter(|mode| [0.0, 1.0, 2.0].contains(mode))
+        } else {
+            None
+        };
+        let by_name = ["MODELVIEW", "PROJECTION", "TEXTURE"].iter().position(|name| *name == mode.constant());
+        let stack = by_name.or(by_number.map(|mode| mode as usize));
+        if stack.is_none() && !mode.constant().ends_with("MATRIX") {
+            self.skip(site.line, "This matrix mode is not GL_MODELVIEW or GL_PROJECTION");
+        } else if stack.is_none() {
+            self.skip(site.line, "A mode that ends in _MATRIX is for glGet. Real GL ignores it here");
+        }
+        stack.map(Command::Mode)
+    }
+
+    fn color(&mut self, arguments: &[Value<'a>], suffix: &str) -> Option<Color> {
+        let parts: Vec<_> = arguments.iter().flat_map(|argument| self.flatten(argument)).collect();
+        let full = match suffix.trim_start_matches(['3', '4']).trim_end_matches('v') {
+            "ub" => 255.0,
+            "b" => 127.0,
+            "us" => 65_535.0,
+            "s" => 32_767.0,
+            "i" | "ui" => f64::from(i32::MAX),
+            _ => 1.0,
+        };
+        // A colour cannot move the camera, so an unknown one is simply grey.
+        let part =
+            |index: usize| Some(if let Value::Number(number) = parts.get(index)? { number.value / full } else { 0.7 });
+        Some(Color::from_fractions([part(0)?, part(1)?, part(2)?]))
+    }
+
+    fn vertex(&mut self, site: &Site, arguments: &[Value<'a>], suffix: &str) -> Option<DVec3> {
+        let count = suffix.chars().next().and_then(|digit| digit.to_digit(10)).map(|count| count as usize);
+        let numbers = match arguments {
+            // A pointer may be to a longer array, and JOGL adds an offset.
+            [vector, ..] if suffix.ends_with('v') || arguments.len() == 1 => {
+                self.vector(vector, &[0.0; 4][..count.unwrap_or(3)]).into_iter().take(count.unwrap_or(4)).collect()
+            }
+            _ => self.spread(
+                site,
+                arguments,
+                &["x", "y", "z", "w"][..count.unwrap_or(arguments.len().clamp(2, 4))],
+                &[],
+            )?,
+        };
+        let parts = self.for_camera(&numbers, site.name, site.line)?;
+        let point = DVec3::new(*parts.first()?, *parts.get(1)?, parts.get(2).copied().unwrap_or(0.0))
+            / parts.get(3).copied().unwrap_or(1.0);
+        Some(if suffix.contains(['i', 's']) { point.trunc() } else { point })
+            .filter(|point| point.as_vec3().is_finite())
+    }
+
+    fn shape(&mut self, site: &Site, shape: Shape, arguments: &[Value<'a>]) -> Option<Command> {
+        // glutSolidCylinder has one radius, where gluCylinder has one for each end.
+        let one_radius = shape == Shape::Cylinder && !site.name.ends_with("uCylinder") && site.name.len() > 10;
+        let sizes = if one_radius {
+            [0, 0, 1].map(|index| arguments[index].clone()).to_vec()
+        } else {
+            arguments.get(..shape.usual_size().len())?.to_vec()
+        };
+        let numbers = self.numbers(&sizes, shape.usual_size());
+        let size = self.for_camera(&numbers, site.name, site.line)?;
+        Some(Command::Shape(Box::new(Object { size, wire: site.name.contains("Wire"), ..Object::new(shape) })))
+    }
+
+    /// The matrix that a value stands for. What is unknown counts as the identity, and is reported.
+    pub(super) fn as_matrix(&mut self, value: &Value<'a>, line: u32) -> Matrix {
+        if let Value::Matrix(matrix) = value {
+            return matrix.clone();
+        }
+        let entries = self.flatten(value);
+        if entries.len() != 16 || entries.iter().all(|entry| matches!(entry, Value::Unknown(_))) {
+            let name = if let Some(Value::Unknown(name)) = entries.first() {
+                format!("The matrix `{}`", name.trim_end_matches("[0]"))
+            } else {
+                "This matrix".into()
+            };
+            self.skip(line, format!("{name} has no sixteen entries that the text gives"));
+            return Matrix::default();
+        }
+        let numbers = self.numbers(&entries, &self.guesses(Function::MultMatrix));
+        self.for_camera(&numbers, "the matrix", line)
+            .map_or_else(Matrix::default, |entries| Matrix::literal(glam::DMat4::from_cols_slice(&entries), line))
+    }
+}
+
+fn list_key(list: &Value) -> String {
+    if let Value::Number(number) = list { number.value.to_string() } else { list.constant() }
+}

@@ -1,0 +1,190 @@
+//! What the libraries' calls do. Each library is a table; this finds the right one for a call.
+
+pub mod gl;
+pub mod gl_state;
+pub mod maths;
+mod matrix;
+mod matrix_tables;
+pub mod named;
+pub mod octave;
+mod window;
+
+use super::language::Language;
+use super::run::Machine;
+use super::run::value::{Number, Value};
+use super::syntax::Expr;
+use crate::camera::call::Call;
+use crate::camera::convention::Library;
+use crate::camera::function::Function;
+use crate::numbers::short;
+use crate::scene::source::{Remark, RemarkKind};
+
+/// A call as it is made.
+pub struct Site<'a> {
+    /// The names before the function's own: `glm` of `glm::rotate`.
+    pub path: Vec<&'a str>,
+    pub name: &'a str,
+    pub arguments: Vec<Value<'a>>,
+    pub written: &'a [Expr<'a>],
+    pub line: u32,
+    /// Whether its result is thrown away.
+    pub is_statement: bool,
+}
+
+impl Site<'_> {
+    pub fn full_name(&self) -> String {
+        self.path.iter().chain([&self.name]).copied().collect::<Vec<_>>().join(".")
+    }
+
+    pub fn owner(&self) -> &str {
+        self.path.last().copied().unwrap_or_default()
+    }
+}
+
+/// Whether a name is one of the camera calls that no program would give to a variable.
+pub fn is_library_call(name: &str) -> bool {
+    gl::is_call(name)
+}
+
+/// Whether a word suggests that the statement it is in could change the camera or draw with it.
+pub fn may_touch_camera(word: &str, language: Language) -> bool {
+    const STARTS: [&str; 14] = [
+        "perspective",
+        "Perspective",
+        "ortho",
+        "Ortho",
+        "frustum",
+        "Frustum",
+        "lookAt",
+        "LookAt",
+        "look_at",
+        "look_to",
+        "MatrixMode",
+        "LoadIdentity",
+        "glDraw",
+        "drawArrays",
+    ];
+    const WHOLE: [&str; 12] = [
+        "mat4",
+        "Mat4",
+        "DMat4",
+        "dmat4",
+        "translate",
+        "Translate",
+        "rotate",
+        "Rotate",
+        "Viewport",
+        "Begin",
+        "drawElements",
+        "set_viewport",
+    ];
+    if language == Language::Octave {
+        return octave::is_command(word);
+    }
+    gl::is_call(word) || WHOLE.contains(&word) || STARTS.iter().any(|start| word.starts_with(start))
+}
+
+impl<'a> Machine<'a> {
+    /// `None` if no library has such a function.
+    pub fn call_library(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
+        if self.language == Language::Octave {
+            return self.call_octave(site).or_else(|| self.call_maths(site));
+        }
+        self.call_gl(site)
+            .or_else(|| self.call_matrix(site))
+            .or_else(|| self.call_maths(site))
+            .or_else(|| self.call_window(site))
+    }
+
+    /// `value.name(arguments)`, which is mostly `name(value, arguments)`.
+    pub fn call_library_method(&mut self, receiver: &Value<'a>, site: &Site<'a>) -> Option<Value<'a>> {
+        let arguments = std::iter::once(receiver).chain(&site.arguments).cloned().collect();
+        let as_function = Site { path: Vec::new(), arguments, written: &[], ..*site };
+        match receiver {
+            Value::Matrix(matrix) => self.call_matrix_method(matrix, site).or_else(|| self.call_maths(&as_function)),
+            Value::List(list)
+                if matches!(site.name, "append" | "push" | "push_back") && self.reserve(site.arguments.len()) =>
+            {
+                self.lists[*list].extend(site.arguments.iter().cloned());
+                Some(receiver.clone())
+            }
+            _ => self.call_maths(&as_function),
+        }
+    }
+
+    /// Whether the call has as many arguments as `names`. If not, that is reported.
+    fn has_count(&mut self, site: &Site, given: usize, names: &[&str]) -> bool {
+        if given != names.len() {
+            let hint = if given > names.len() {
+                " If a number is written with a decimal comma, as in 1,5, C reads it as two: write **1.5**."
+            } else {
+                ""
+            };
+            let order = if names.is_empty() { String::new() } else { format!(" ({})", names.join(", ")) };
+            let message = format!(
+                "{} takes {} arguments{order}, but has {given} here. This would not run, so it was left out.{hint}",
+                site.name,
+                names.len()
+            );
+            self.met_camera = true;
+            self.remark(Remark::new(RemarkKind::ArgumentCount, site.line, message));
+        }
+        given == names.len()
+    }
+
+    /// A call of the scene, from numbers of the code's.
+    fn camera_call(&mut self, site: &Site, function: Function, library: Library, numbers: &[Number]) -> Option<Call> {
+        let mut call = Call::new(function, &self.for_camera(numbers, site.name, site.line)?).at_line(site.line);
+        call.library = library;
+        self.spend(0, 8).then_some(call)
+    }
+
+    /// Reports a projection whose shape came from a truncating division.
+    fn check_division(&mut self, call: &Call, numbers: &[Number]) {
+        let sides = if call.function() == Function::Perspective { 1..2 } else { 0..4 };
+        let Some(cut) =
+            numbers[sides].iter().find(|number| (number.value - number.meant).abs() > 0.02 * number.meant.abs())
+        else {
+            return;
+        };
+        let (what, meant): (_, Vec<_>) = (
+            if call.function() == Function::Perspective { "The aspect ratio" } else { "A side" },
+            numbers.iter().map(|number| number.meant).collect(),
+        );
+        let message = format!(
+            "{what} of {} is {}, not {}: dividing one integer by another drops the fraction, and a cast afterwards is too late. Make one of them a **float** before dividing.",
+            call.title(),
+            short(cut.value),
+            short(cut.meant)
+        );
+        let instead = meant.iter().all(|value| value.is_finite()).then(|| call.replaced_by(call.function(), &meant));
+        self.remark(Remark {
+            about: Some(call.clone()),
+            instead: Vec::from_iter(instead),
+            ..Remark::new(RemarkKind::IntegerAspect, call.line.unwrap_or(self.line), message)
+        });
+    }
+
+    /// For each argument of a function, the value to assume if the code gives none.
+    fn guesses(&self, function: Function) -> Vec<f64> {
+        let aspect = self.assumptions.window[0] / self.assumptions.window[1];
+        match function {
+            Function::Perspective => vec![45.0, aspect, 0.1, 100.0],
+            Function::Frustum => vec![-aspect / 2.0, aspect / 2.0, -0.5, 0.5, 1.0, 100.0],
+            Function::Ortho => vec![-2.0 * aspect, 2.0 * aspect, -2.0, 2.0, -10.0, 100.0],
+            Function::LookAt => vec![0.0, 0.0, 5.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0],
+            Function::Rotate => vec![0.0, 0.0, 1.0, 0.0],
+            Function::Scale => vec![1.0; 3],
+            Function::MultMatrix => glam::DMat4::IDENTITY.to_cols_array().into(),
+            _ => vec![0.0; function.parameters().len()],
+        }
+    }
+
+    fn numbers(&mut self, values: &[Value<'a>], guesses: &[f64]) -> Vec<Number> {
+        values
+            .iter()
+            .enumerate()
+            .map(|(index, value)| self.number(value, guesses.get(index).copied().unwrap_or(0.0)))
+            .collect()
+    }
+}

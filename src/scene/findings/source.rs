@@ -1,0 +1,97 @@
+//! What was noticed while reading the code, for as long as it still holds.
+
+use super::{Finding, Severity};
+use crate::camera::call::Call;
+use crate::camera::chain::Space;
+use crate::numbers::short;
+use crate::scene::Scene;
+use crate::scene::field::List;
+use crate::scene::source::{Remark, RemarkKind, Source};
+
+const FIRST_OBJECTS_LISTS: [List; 3] = [List::Projection, List::View, List::Model(0)];
+
+pub fn check(scene: &Scene, source: &Source) -> Vec<Finding> {
+    let mut findings: Vec<_> = source
+        .remarks
+        .iter()
+        .filter(|remark| still_holds(scene, remark))
+        .map(|remark| finding_of(scene, remark))
+        .collect();
+    let guesses: Vec<_> = source.assumptions.iter().filter(|assumption| !assumption.chosen).collect();
+    for on_one_line in guesses.chunk_by(|a, b| a.line == b.line).take(12) {
+        let values: Vec<_> =
+            on_one_line.iter().take(9).map(|it| format!("`{}` = {}", it.name, short(it.value))).collect();
+        let cause = if scene.axes().is_some() && on_one_line[0].name.ends_with(" min") {
+            "The limits follow the plotted data"
+        } else {
+            "The text does not give every value"
+        };
+        let message =
+            format!("{cause}, so these were assumed: {}. Set the real ones under **Assumptions**.", values.join(", "));
+        findings.push(Finding {
+            code: "assumed",
+            severity: Severity::Note,
+            line: Some(on_one_line[0].line),
+            message,
+            shown_in: None,
+            mend: None,
+        });
+    }
+    findings
+}
+
+fn still_holds(scene: &Scene, remark: &Remark) -> bool {
+    let identity = |call: &Call| (call.function(), call.line);
+    let in_order = |order: &[Vec<Call>; 3]| {
+        FIRST_OBJECTS_LISTS
+            .into_iter()
+            .flat_map(|list| scene.calls(list))
+            .map(identity)
+            .eq(order.iter().flatten().map(identity))
+    };
+    remark.about.as_ref().is_none_or(|call| scene.lists().any(|list| scene.calls(list).contains(call)))
+        && !remark.order.as_ref().is_some_and(in_order)
+}
+
+fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
+    let (code, severity, shown_in, label) = match remark.kind {
+        RemarkKind::ArgumentCount => ("argument-count", Severity::Error, None, ""),
+        RemarkKind::IntegerAspect => {
+            let is_zero = remark.about.as_ref().is_some_and(|call| call.first::<2>()[1] == 0.0);
+            (
+                "integer-aspect",
+                if is_zero { Severity::Error } else { Severity::Warning },
+                Some(Space::Window),
+                "Divide as floats",
+            )
+        }
+        RemarkKind::MatrixNotInitialised => {
+            ("matrix-not-initialised", Severity::Error, Some(Space::Eye), "Start from the identity")
+        }
+        RemarkKind::ProductOrder => ("product-order", Severity::Error, Some(Space::Ndc), "Put them in order"),
+        RemarkKind::Assumed => ("assumed", Severity::Note, None, ""),
+        RemarkKind::Skipped => ("skipped", Severity::Warning, None, ""),
+        RemarkKind::NotShown => ("skipped", Severity::Note, None, ""),
+    };
+    let finding =
+        Finding { code, severity, line: Some(remark.line), message: remark.message.clone(), shown_in, mend: None };
+    finding.mended(label, scene, |scene| {
+        if let Some(order) = &remark.order {
+            return FIRST_OBJECTS_LISTS
+                .into_iter()
+                .zip(order)
+                .try_for_each(|(list, calls)| scene.calls_mut(list).map(|list| list.clone_from(calls)));
+        }
+        let about =
+            remark.about.as_ref().filter(|_| remark.kind != RemarkKind::IntegerAspect || !remark.instead.is_empty())?;
+        scene.lists().try_for_each(|list| {
+            let calls = scene.calls_mut(list)?;
+            *calls = calls
+                .iter()
+                .flat_map(|call| if call == about { &remark.instead[..] } else { std::slice::from_ref(call) })
+                .cloned()
+                .collect();
+            Some(())
+        })
+    })
+}

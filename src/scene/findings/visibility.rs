@@ -1,0 +1,331 @@
+//! Why nothing can be seen, or not well.
+
+use super::projection::lens_place;
+use super::{Finding, Severity};
+use crate::camera::call::Call;
+use crate::camera::chain::{Chain, Space, divide};
+use crate::camera::convention::Library;
+use crate::camera::function::Function;
+use crate::camera::opengl::matrix_of;
+use crate::camera::volume::Volume;
+use crate::geometry::{Bounds, clip_polygon};
+use crate::numbers::{point, round_up_nicely, short, significant};
+use crate::scene::object::Shape;
+use crate::scene::topic::Topic;
+use crate::scene::{Scene, cuts};
+use glam::{DMat4, DVec3, DVec4};
+
+/// A larger mesh that straddles a plane is taken to be partly visible, without looking.
+const MOST_PRIMITIVES: usize = 10_000;
+const FEWEST_PIXELS: f64 = 4.0;
+
+/// One object as the camera has it.
+struct Sighting<'a> {
+    scene: &'a Scene,
+    chain: &'a Chain,
+    index: usize,
+    in_eye: Bounds,
+    centre_in_world: DVec3,
+    corners_in_clip: [DVec4; 8],
+    is_visible: bool,
+}
+
+pub fn check(scene: &Scene) -> Option<Finding> {
+    let chain = scene.chain();
+    let sightings = sightings(scene, &chain);
+    let first = sightings.first()?;
+    let finding = first.fov_in_radians().or_else(|| match sightings.iter().find(|sighting| sighting.is_visible) {
+        None => first.why_unseen(),
+        Some(seen) if sightings.iter().all(|sighting| !sighting.is_visible || sighting.is_speck()) => seen.too_small(),
+        Some(seen) => seen.depth_precision(),
+    })?;
+    // Nothing is wrong with a character that faces away, nor can much be said about a shape that was only guessed.
+    let is_soft = scene.objects[first.index].shape == Shape::StandIn && finding.code != "fov-in-radians"
+        || scene.has_topic(Topic::Modes)
+        || scene.has_topic(Topic::Depth) && finding.code == "depth-precision";
+    Some(if is_soft { Finding { severity: Severity::Note, ..finding } } else { finding })
+}
+
+fn sightings<'a>(scene: &'a Scene, chain: &'a Chain) -> Vec<Sighting<'a>> {
+    let (eye_from_world, clip_from_eye) =
+        (chain.matrix(Space::Eye, Space::World), chain.matrix(Space::Clip, Space::Eye));
+    let mut any_visible = false;
+    let sight = |(index, object): (usize, &crate::scene::object::Object)| {
+        let (mesh, object_from_mesh) = object.geometry(chain);
+        let world_from_mesh = scene.world_from_object(index) * object_from_mesh;
+        let clip_from_mesh = clip_from_eye * eye_from_world * world_from_mesh;
+        let corners_in_clip = mesh.bounds.corners().map(|corner| clip_from_mesh * corner.extend(1.0));
+        let margins = corners_in_clip.map(|corner| chain.api.margins(corner));
+        let survives = |corners: &[u32]| {
+            let in_clip: Vec<_> =
+                corners.iter().map(|&corner| clip_from_mesh * mesh.position(corner).extend(1.0)).collect();
+            clip_polygon(&in_clip, |point| chain.api.margins(point)).iter().any(|point| point.w > 0.0)
+        };
+        let is_outside = (0..6).any(|plane| margins.iter().all(|margins| margins[plane] < 0.0))
+            || corners_in_clip.iter().all(|corner| corner.w <= 0.0);
+        let is_plain = any_visible
+            || corners_in_clip.iter().all(|corner| chain.api.keeps(*corner))
+            || mesh.triangles.len() + mesh.edges.len() > MOST_PRIMITIVES;
+        let is_visible = !is_outside
+            && (is_plain || mesh.triangles.iter().any(|it| survives(it)) || mesh.edges.iter().any(|it| survives(it)));
+        any_visible |= is_visible;
+        let through = |matrix: DMat4, point: DVec3| (matrix * point.extend(1.0)).truncate();
+        let in_eye =
+            Bounds::around(mesh.bounds.corners().map(|corner| through(eye_from_world * world_from_mesh, corner)));
+        Sighting {
+            scene,
+            chain,
+            index,
+            in_eye,
+            centre_in_world: through(world_from_mesh, mesh.bounds.centre()),
+            corners_in_clip,
+            is_visible,
+        }
+    };
+    let all: Vec<_> = scene.objects.iter().enumerate().filter(|(_, object)| !object.is_scenery()).map(sight).collect();
+    if all.iter().all(|sighting| sighting.in_eye.is_finite() && sighting.corners_in_clip[0].is_finite()) {
+        all
+    } else {
+        Vec::new()
+    }
+}
+
+fn is_seen_well(scene: &Scene, index: usize) -> bool {
+    sightings(scene, &scene.chain())
+        .iter()
+        .any(|sighting| sighting.index == index && sighting.is_visible && !sighting.is_speck())
+}
+
+impl Sighting<'_> {
+    fn name(&self) -> String {
+        match &self.scene.objects[self.index] {
+            object if object.shape == Shape::StandIn => "A unit cube at the model's origin".into(),
+            object if object.shape == Shape::Mesh && object.name.is_none() => "The geometry".into(),
+            object => format!("The {}", object.name()),
+        }
+    }
+
+    /// The least and the greatest distance in front of the eye.
+    fn distances(&self) -> [f64; 2] {
+        let [a, b] = [self.in_eye.low.z, self.in_eye.high.z].map(|z| z * self.chain.forwards());
+        [a.min(b), a.max(b)]
+    }
+
+    /// Its longer side in the window; infinite if it reaches behind the eye.
+    fn pixels(&self) -> f64 {
+        let window_from_clip = self.chain.matrix(Space::Window, Space::Clip);
+        let corners: Option<Vec<_>> =
+            self.corners_in_clip.iter().map(|corner| divide(window_from_clip * *corner)).collect();
+        corners.map_or(f64::INFINITY, |corners| Bounds::around(corners).size().truncate().max_element())
+    }
+
+    fn is_speck(&self) -> bool {
+        let is_one_point = self.scene.objects[self.index].shape == Shape::Mesh && self.in_eye.size() == DVec3::ZERO;
+        self.pixels() < FEWEST_PIXELS && !is_one_point
+    }
+
+    /// The line of the call that last placed it.
+    fn line(&self) -> Option<u32> {
+        let camera = self.scene.gl()?;
+        camera
+            .view
+            .iter()
+            .chain(self.scene.model_calls(self.index))
+            .chain(&camera.projection)
+            .find_map(|call| call.line)
+    }
+
+    /// Offers the first change that brings it into view.
+    fn offer(&self, finding: Finding, changes: Vec<(String, Option<Scene>)>) -> Finding {
+        let mut changes = changes
+            .into_iter()
+            .chain(std::iter::once_with(|| ("Move it into view".into(), self.moved_into_view(self.scene))));
+        let working =
+            changes.find_map(|(label, scene)| Some((label, scene.filter(|scene| is_seen_well(scene, self.index))?)));
+        Finding { mend: working.map(|(label, scene)| super::Mend { label, scene }), ..finding }
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Scene) -> Option<()>) -> Option<Scene> {
+        let mut scene = self.scene.clone();
+        change(&mut scene).map(|()| scene)
+    }
+
+    /// With a `glTranslate` that puts it on the volume's axis, as near as it fits.
+    fn moved_into_view(&self, scene: &Scene) -> Option<Scene> {
+        let chain = scene.chain();
+        let in_eye = sightings(scene, &chain).into_iter().find(|sighting| sighting.index == self.index)?.in_eye;
+        let size = in_eye.size().length();
+        let volume = Volume::of(&chain, [-1e9, 1e9])?;
+        let [near, far] = [&volume.corners[..4], &volume.corners[4..]].map(|face| face.iter().sum::<DVec3>() / 4.0);
+        let spread = volume.corners[4].distance(volume.corners[6]) / far.length();
+        let wanted = if volume.apex.is_some() { (1.5 * size / spread - near.length()).max(size) } else { f64::MAX };
+        let shift = near.lerp(far, (wanted / near.distance(far)).min(0.5)) - in_eye.centre();
+        let mut moved = scene.clone();
+        moved.gl_mut()?.view.insert(
+            0,
+            Call::translate(Some(shift).filter(|shift| shift.is_finite())?.map(|part| significant(part, 3))),
+        );
+        Some(moved)
+    }
+
+    fn aimed_at(&self) -> (String, Option<Scene>) {
+        let target = self.centre_in_world.map(|part| significant(part, 3));
+        (
+            format!("Aim at {}", point(target)),
+            self.changed(|scene| scene.move_handle(crate::scene::handle::Handle::Target, target)),
+        )
+    }
+
+    fn with_plane(&self, end: usize, distance: f64) -> (String, Option<Scene>) {
+        let scene = self.changed(|scene| {
+            let call = scene.gl_mut()?.lens_call_mut()?;
+            // A frustum's sides are measured on its near plane, and must move with it to keep the picture.
+            let ratio =
+                if end == 0 && call.function() == Function::Frustum { distance / call.near_far()?[0] } else { 1.0 };
+            let (sides, planes) = call.arguments_mut().split_last_chunk_mut::<2>()?;
+            sides.iter_mut().for_each(|side| *side *= ratio);
+            planes[end] = distance;
+            (distance * ratio).is_finite().then_some(())
+        });
+        (format!("Set {} to {}", ["near", "far"][end], short(distance)), scene)
+    }
+
+    fn why_unseen(&self) -> Option<Finding> {
+        let (name, camera, [least, most]) = (self.name(), self.scene.gl()?, self.distances());
+        let found = |code, space, line: Option<u32>, message: String| {
+            Finding::new(Severity::Error, code, space, message).at(line.or(self.line()))
+        };
+        if matrix_of(&camera.projection) == DMat4::IDENTITY {
+            let message = format!(
+                "No projection is set, so only the cube ±1 around the eye can be seen. {name} is at {} from the eye, outside it. Set one, such as **gluPerspective**.",
+                point(self.in_eye.centre())
+            );
+            let lens = Call::new(
+                Function::Perspective,
+                &[
+                    45.0,
+                    camera.aspect(),
+                    round_up_nicely(most.abs().max(1e-3) / 50.0),
+                    round_up_nicely(most.abs().max(1e-3) * 4.0),
+                ],
+            );
+            let with_lens = self.changed(|scene| scene.gl_mut().map(|camera| camera.projection.insert(0, lens)));
+            let moved_too = with_lens.as_ref().and_then(|scene| self.moved_into_view(scene));
+            return Some(self.offer(
+                found("no-projection", Space::Eye, None, message),
+                vec![("Add gluPerspective".into(), with_lens), ("Add gluPerspective, and step back".into(), moved_too)],
+            ));
+        }
+        let lens_line = camera.lens_call().and_then(|call| call.line);
+        let outside = |plane: usize| {
+            self.corners_in_clip.iter().filter(|corner| self.chain.api.margins(**corner)[plane] < 0.0).count()
+        };
+        let plane = (0..6).max_by_key(|&plane| (outside(plane), plane))?;
+        let plane_name = cuts::plane_names(self.chain)[plane];
+        let [near, far] = camera
+            .lens_call()
+            .and_then(Call::near_far)
+            .map_or([String::new(), String::new()], |planes| planes.map(|distance| format!(" = {}", short(distance))));
+        let span = if least == most { short(least) } else { format!("{} to {}", short(least), short(most)) };
+        let behind = self.corners_in_clip.iter().all(|corner| corner.w <= 0.0)
+            || plane_name == "near" && camera.lens_call().and_then(Call::near_far).is_some_and(|[near, _]| near >= 0.0);
+        Some(if behind && least < 0.0 && most <= 0.0 {
+            let message = format!(
+                "{name} is behind the camera, at z = {} in eye space, and the camera looks down {}z. **Move it in front**, or turn the camera.",
+                short(self.in_eye.centre().z),
+                if self.chain.forwards() < 0.0 { "−" } else { "+" }
+            );
+            self.offer(found("behind-camera", Space::Eye, None, message), vec![self.aimed_at()])
+        } else if plane_name == "near" || behind {
+            let message = format!(
+                "{name} is {span} in front of the eye, which is nearer than near{near}. Make **near** smaller, or move it further away."
+            );
+            let closer = (least > 0.0).then(|| self.with_plane(0, significant(least / 2.0, 1)));
+            self.offer(found("nearer-than-near", Space::Eye, lens_line, message), Vec::from_iter(closer))
+        } else if plane_name == "far" {
+            let message = format!(
+                "{name} is {span} in front of the eye, which is beyond far{far}. Make **far** greater, or bring it closer."
+            );
+            self.offer(
+                found("beyond-far", Space::Eye, lens_line, message),
+                vec![self.with_plane(1, round_up_nicely(most.abs() * 1.1))],
+            )
+        } else {
+            let message = format!(
+                "{name} is at {} in eye space, outside the volume's **{plane_name}** side. Aim at it, move it, or widen the view.",
+                point(self.in_eye.centre())
+            );
+            self.offer(found("outside-sides", Space::Eye, None, message), vec![self.aimed_at()])
+        })
+    }
+
+    fn too_small(&self) -> Option<Finding> {
+        let (pixels, size) = (self.pixels(), self.in_eye.size().max_element());
+        let message = format!(
+            "{} is {} across, which covers only {} pixels. The view volume is far too large for it: make the **object larger**, or the volume smaller.",
+            self.name(),
+            short(size),
+            short(pixels)
+        );
+        let finding = Finding::new(Severity::Error, "too-small", Space::Window, message).at(self
+            .scene
+            .gl()?
+            .lens_call()
+            .and_then(|call| call.line)
+            .or(self.line()));
+        let factor =
+            Some(round_up_nicely(self.chain.viewport[3].abs() / 5.0 / pixels)).filter(|factor| factor.is_finite());
+        let enlarged = |by: DVec3| self.changed(|scene| Some(scene.objects[self.index].model.push(Call::scale(by))));
+        let centred = |by: DVec3| enlarged(by).and_then(|scene| self.moved_into_view(&scene));
+        // A box in pixels is often only a few units deep, so depth may have to stay as it is.
+        let changes = factor.map(|factor| {
+            [DVec3::splat(factor), DVec3::new(factor, factor, 1.0)]
+                .map(|by| (format!("Scale it by {} and centre it", short(factor)), centred(by)))
+        });
+        Some(self.offer(finding, changes.into_iter().flatten().collect()))
+    }
+
+    fn fov_in_radians(&self) -> Option<Finding> {
+        let place = lens_place(self.scene)
+            .filter(|place| place.call.function() == Function::Perspective && place.call.library == Library::Gl)?;
+        let [fovy] = place.call.first();
+        // A real telephoto lens has its subject far enough away to fit.
+        ((0.1..=3.15).contains(&fovy) && self.pixels() > 3.0 * self.chain.viewport[3].abs()).then_some(())?;
+        let degrees = significant(fovy.to_degrees(), 3);
+        let message = format!(
+            "gluPerspective takes degrees, and {}° sees only a speck of the scene. As radians it would be {}°. Give it **degrees**.",
+            short(fovy),
+            short(degrees)
+        );
+        let finding = Finding::new(Severity::Error, "fov-in-radians", Space::Eye, message).at(place.call.line);
+        Some(place.mend(finding, format!("Use {}°", short(degrees)), 0, &[degrees]))
+    }
+
+    fn depth_precision(&self) -> Option<Finding> {
+        let place = lens_place(self.scene).filter(|_| self.scene.depth_buffer.test)?;
+        let (format, size, [least, most]) =
+            (self.scene.depth_buffer.format, self.in_eye.size().max_element(), self.distances());
+        let step = crate::camera::depth::DepthCurve::through(self.chain, self.in_eye.centre()).step(format);
+        (step > 0.02 * size && step.is_finite() && size > 0.0).then_some(())?;
+        let [near, far] = place.call.near_far()?;
+        let advice = if place.call.function().is_perspective() {
+            "Make **near** as large as the scene allows."
+        } else {
+            "Bring **near** and **far** closer together."
+        };
+        let message = format!(
+            "With near = {} and far = {}, one step of the {} depth buffer is {} at a distance of {}. {} is only {} across, so its surfaces fight. {advice}",
+            short(near),
+            short(far),
+            format.name(),
+            short(step),
+            short((least + most) / 2.0),
+            self.name(),
+            short(size)
+        );
+        let finding = Finding::new(Severity::Warning, "depth-precision", Space::Ndc, message).at(place.call.line);
+        let (label, scene) = self.with_plane(0, significant(least / 10.0, 1));
+        let scene = scene.filter(|_| place.call.function().is_perspective() && least / 10.0 > near);
+        Some(Finding { mend: scene.map(|scene| super::Mend { label, scene }), ..finding })
+    }
+}

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { PANES, ROOT, changed, click, findDot, press, rest, screenshot, setUp, trace, visit } from "./support.js";
+
+const PASTE_CODE = [1018, 21];
+const BUTTON_BLUE = [0x22, 0x54, 0xb8];
+const codes = async (page) => (await trace(page)).findings.map((finding) => `${finding.code} on line ${finding.line}`);
+
+test("paste into a real text area, read the finding, mend it, and undo", async (t) => {
+  const { site, page } = await setUp(t, "webgl", { permissions: ["clipboard-read", "clipboard-write"] });
+  await visit(page, site.url);
+  await click(page, ...PASTE_CODE);
+  const area = page.getByRole("textbox", { name: "Code" });
+  await area.fill("no code here");
+  await page.getByRole("button", { name: "Show it" }).click();
+  assert.match(await page.innerText("#refusal"), /no camera code/);
+
+  const requests = site.requests.length;
+  await page.evaluate((code) => navigator.clipboard.writeText(code), readFileSync(`${ROOT}/tests/data/pasted/behind_the_camera.c`, "utf8"));
+  await area.selectText();
+  await page.keyboard.press("Control+v");
+  await page.getByRole("button", { name: "Show it" }).click();
+  await rest(page);
+  assert.deepEqual(await codes(page), ["behind-camera on line 3"]);
+
+  const black = await screenshot(page);
+  const [x, y] = findDot(black, [15, 670, 250, 45], BUTTON_BLUE);
+  await click(page, x + 20, y + 8);
+  assert.deepEqual(await codes(page), []);
+  assert(changed(black, await screenshot(page), PANES.window) > 1000, "the triangle did not appear");
+  await press(page, "Control+z");
+  assert.deepEqual(await codes(page), ["behind-camera on line 3"]);
+  assert.equal(site.requests.length, requests, "something left the page");
+  assert.deepEqual(page.errors, []);
+});
