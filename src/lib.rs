@@ -38,6 +38,8 @@ pub mod geometry;
 #[doc(hidden)]
 pub mod input;
 #[doc(hidden)]
+pub mod lesson;
+#[doc(hidden)]
 pub mod numbers;
 #[doc(hidden)]
 pub mod scene;

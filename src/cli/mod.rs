@@ -6,6 +6,7 @@ mod render;
 mod report;
 
 use crate::code::write::Form;
+use crate::lesson::{Bookmark, LESSONS};
 use crate::scene::findings::{self, Severity};
 use crate::scene::presets::PRESETS;
 use crate::state::{State, link};
@@ -16,7 +17,8 @@ use serde_json::json;
 use std::io::Write;
 use std::process::ExitCode;
 
-const INPUT_HELP: &str = "A scene file, source code, an OBJ model, a link, preset:ID, or - for standard input";
+const INPUT_HELP: &str =
+    "A scene or lesson file, source code, an OBJ model, a link, preset:ID, lesson:ID, or - for standard input";
 
 /// See the 3D camera chain of OpenGL and GNU Octave, stage by stage. With no command, opens the app.
 #[derive(Parser)]
@@ -144,7 +146,13 @@ fn trace(options: &Trace) -> Result<ExitCode, Error> {
 fn list(as_json: bool) -> String {
     if as_json {
         let presets: Vec<_> = PRESETS.iter().map(|preset| json!({"id": preset.id, "title": preset.title()})).collect();
-        return json!({"presets": presets, "lessons": []}).to_string();
+        let steps = |id| Bookmark::first_of(id).lesson().map_or(0, |lesson| lesson.steps.len());
+        let lessons: Vec<_> = LESSONS
+            .iter()
+            .map(|lesson| json!({"id": lesson.id, "title": lesson.title(), "steps": steps(lesson.id)}))
+            .collect();
+        return json!({"presets": presets, "lessons": lessons}).to_string();
     }
-    PRESETS.iter().map(|preset| format!("preset:{:<24}{}\n", preset.id, preset.title())).collect()
+    let presets = PRESETS.iter().map(|preset| format!("preset:{:<24}{}\n", preset.id, preset.title()));
+    presets.chain(LESSONS.iter().map(|lesson| format!("lesson:{:<24}{}\n", lesson.id, lesson.title()))).collect()
 }

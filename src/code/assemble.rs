@@ -18,7 +18,7 @@ use crate::scene::source::{Remark, RemarkKind};
 use crate::scene::{Camera, Probe};
 use crate::{Error, Scene};
 
-pub fn scene_of(machine: &mut Machine, tokens: &[Token]) -> Result<Scene, Error> {
+pub fn scene_of(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene, Error> {
     machine.finished = false;
     machine.end_primitive();
     if !machine.met_camera {
@@ -29,7 +29,7 @@ pub fn scene_of(machine: &mut Machine, tokens: &[Token]) -> Result<Scene, Error>
     let mut scene = if machine.plot.is_used {
         Scene::new(Camera::Octave(machine.current_axes().into()), vec![Object::new(Shape::Surface)])
     } else {
-        gl_scene(machine, tokens)?
+        gl_scene(machine, tokens, text)?
     };
     scene.probe = Probe { object: 0, point: scene.objects[0].landmark(&scene.chain()) };
     Ok(scene)
@@ -44,7 +44,7 @@ fn shared_length(a: &[Factor], b: &[Factor]) -> usize {
     a.iter().zip(b).take_while(|(a, b)| a.call == b.call).count()
 }
 
-fn gl_scene(machine: &mut Machine, tokens: &[Token]) -> Result<Scene, Error> {
+fn gl_scene(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene, Error> {
     let mut draws = std::mem::take(&mut machine.gl.draws);
     draws.retain(|draw| {
         draw.object.shape != Shape::Mesh || !(draw.mesh.triangles.is_empty() && draw.mesh.lines.is_empty())
@@ -93,7 +93,7 @@ fn gl_scene(machine: &mut Machine, tokens: &[Token]) -> Result<Scene, Error> {
         ..GlCamera::default()
     };
     camera.depth_range = first.depth_range.unwrap_or(camera.depth_range);
-    camera.api = api_of(machine, tokens, &camera);
+    camera.api = api_of(machine, tokens, text, &camera);
     if !machine.window_known {
         grow_window_to_viewport(&mut camera);
     }
@@ -131,7 +131,7 @@ fn object_of(draw: Draw, camera_factors: &[Factor], camera: &GlCamera) -> Result
         .then(|| draw.mesh.try_into())
         .transpose()
         .map_err(|message: String| Error::at_line(draw.line as usize, message))?;
-    Ok(Object { model, mesh, ..draw.object })
+    Ok(Object { model, mesh, line: Some(draw.line).filter(|line| *line > 0), ..draw.object })
 }
 
 fn check_order(machine: &mut Machine, factors: &[Factor]) {
@@ -164,15 +164,15 @@ fn check_order(machine: &mut Machine, factors: &[Factor]) {
     machine.remark(Remark { order: Some(order), ..Remark::new(RemarkKind::ProductOrder, line.unwrap_or(1), message) });
 }
 
-/// By the API's own words in the text; failing that, the one that the projection was made for.
-fn api_of(machine: &Machine, tokens: &[Token], camera: &GlCamera) -> Api {
+/// By the API's own calls, or its name even in a comment; failing that, the one that the projection was made for.
+fn api_of(machine: &Machine, tokens: &[Token], text: &str, camera: &GlCamera) -> Api {
     let has = |starts: &[&str]| {
         tokens.iter().any(|token| token.kind == Kind::Word && starts.iter().any(|start| token.text.starts_with(start)))
     };
     let variant = camera.lens_call().map(|call| call.variant).unwrap_or_default();
     match machine.gl.api {
         Some(api) => api,
-        None if has(&["vkC", "vkQ", "vkM", "Vk", "VK_", "vulkan", "Vulkan"]) => Api::Vulkan,
+        None if has(&["vkC", "vkQ", "vkM", "Vk", "VK_"]) => Api::Vulkan,
         None if has(&[
             "wgpu",
             "GPUB",
@@ -190,7 +190,8 @@ fn api_of(machine: &Machine, tokens: &[Token], camera: &GlCamera) -> Api {
             Api::WebGpu
         }
         None if machine.gl.is_called => Api::OpenGl,
-        None if variant.y_down => Api::Vulkan,
+        None if variant.y_down || ["Vulkan", "vulkan"].iter().any(|name| text.contains(name)) => Api::Vulkan,
+        None if ["wgpu", "WebGPU", "Direct3D"].iter().any(|name| text.contains(name)) => Api::WebGpu,
         None if variant.zero_to_one => Api::WebGpu,
         None => Api::OpenGl,
     }

@@ -65,7 +65,7 @@ pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
     machine.named.read_shader_order(source);
     machine.run(&program)?;
 
-    let mut scene = assemble::scene_of(&mut machine, &tokens)?;
+    let mut scene = assemble::scene_of(&mut machine, &tokens, &cleaned)?;
     let text = if cleaned.len() <= MOST_KEPT_BYTES { cleaned.clone() } else { String::new() };
     let (window_assumed, remarks) = (!machine.window_known, std::mem::take(&mut machine.remarks));
     scene.source = Some(

@@ -37,7 +37,7 @@ pub const LIGHT: Palette = Palette {
     ink: Color::hex(0x1a2130),
     muted: Color::hex(0x5a6475),
     grid: Color::hex(0x9aa4b5),
-    clipped: Color::hex(0xe2e4e9),
+    clipped: Color::hex(0xd3d7df),
     probe: Color::hex(0xbe1558),
     highlight: Color::hex(0xffe592),
     axes: [Color::hex(0xcf4217), Color::hex(0x0b8457), Color::hex(0x1f6fe0)],

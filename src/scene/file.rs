@@ -62,12 +62,26 @@ fn check_finite(key: &str, value: &toml::Value) -> Result<(), Error> {
     }
 }
 
+/// In TOML's words rather than serde's.
+pub fn plain_message(error: &toml::de::Error) -> String {
+    error
+        .message()
+        .replace("unknown field", "unknown key")
+        .replace("missing field", "missing key")
+        .replace("unknown variant", "unknown value")
+}
+
 fn toml_error(text: &str, error: &toml::de::Error) -> Error {
-    let message = error.message().replace("unknown field", "unknown key").replace("missing field", "missing key");
+    let message = plain_message(error);
     match error.span() {
         Some(span) => Error::at_line(text::line_at(text, span.start), message),
         None => Error::new(message),
     }
+}
+
+/// The title of a built-in file, without reading the whole of it.
+pub fn title_in(text: &str) -> &str {
+    text.lines().find_map(|line| line.strip_prefix("title = \"")?.strip_suffix('"')).unwrap_or_default()
 }
 
 pub fn write_toml(value: &impl Serialize) -> String {

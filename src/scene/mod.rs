@@ -9,6 +9,7 @@ pub mod findings;
 pub mod handle;
 pub mod import;
 pub mod mesh;
+pub mod names;
 pub mod obj;
 pub mod object;
 pub mod presets;

@@ -85,6 +85,9 @@ pub struct Object {
     pub color: Option<Color>,
     #[serde(default, skip_serializing_if = "crate::is_default")]
     pub wire: bool,
+    /// Where pasted code draws it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub line: Option<u32>,
     /// In written order: the last acts first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub model: Vec<Call>,
@@ -119,7 +122,16 @@ impl From<SharedMesh> for MeshFile {
 
 impl Object {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, name: None, size: Vec::new(), color: None, wire: false, model: Vec::new(), mesh: None }
+        Self {
+            shape,
+            name: None,
+            size: Vec::new(),
+            color: None,
+            wire: false,
+            line: None,
+            model: Vec::new(),
+            mesh: None,
+        }
     }
 
     pub fn name(&self) -> &str {

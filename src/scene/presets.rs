@@ -34,7 +34,7 @@ impl Preset {
 
     /// Its title, without reading the whole file.
     pub fn title(&self) -> &'static str {
-        self.text.lines().find_map(|line| line.strip_prefix("title = \"")?.strip_suffix('"')).unwrap_or(self.id)
+        super::file::title_in(self.text)
     }
 }
 

@@ -1,12 +1,12 @@
-//! Links: `#preset=ID`, or `#s=` and a whole [`State`].
+//! Links: `#preset=ID`, `#lesson=ID&step=N`, or `#s=` and a whole [`State`].
 //!
 //! After `s=` comes one digit that names the dictionary, then URL-safe base64 of the deflated TOML
 //! and its CRC. Deflate starts as if the dictionary had just been sent, which is what keeps an
 //! edited preset short enough for a QR code. A released dictionary must never change: add another.
 
 use super::State;
-use crate::scene::file::{read_toml, write_toml};
-use crate::scene::presets::PRESETS;
+use crate::lesson::Bookmark;
+use crate::scene::presets::{PRESETS, Preset};
 use crate::scene::text::TEXT_LIMIT;
 use crate::{Error, Scene};
 use base64::Engine;
@@ -24,14 +24,15 @@ pub const LINK_CAPACITY: usize = 100;
 
 /// The part of the address from `#` on.
 pub fn fragment(state: &State) -> String {
-    let state = &State { scene: state.scene.within_capacity(LINK_CAPACITY).0, ..state.clone() };
-    let preset = PRESETS
-        .iter()
-        .filter(|preset| preset.title() == state.scene.title)
-        .find(|preset| State::from(preset.scene()) == *state);
-    match preset {
-        Some(preset) => format!("#preset={}", preset.id),
-        None => format!("#s=1{}", URL_SAFE_NO_PAD.encode(deflate(write_toml(state).as_bytes()))),
+    let is_preset = |preset: &&Preset| preset.title() == state.scene.title && State::from(preset.scene()) == *state;
+    let is_untouched =
+        |bookmark: &&Bookmark| bookmark.text.is_empty() && bookmark.state().is_ok_and(|step| step == *state);
+    if let Some(preset) = PRESETS.iter().find(is_preset) {
+        format!("#preset={}", preset.id)
+    } else if let Some(bookmark) = state.lesson.as_ref().filter(is_untouched) {
+        format!("#lesson={}&step={}", bookmark.id, bookmark.step)
+    } else {
+        format!("#s=1{}", URL_SAFE_NO_PAD.encode(deflate(state.to_toml(LINK_CAPACITY).as_bytes())))
     }
 }
 
@@ -68,8 +69,7 @@ pub fn read(link: &str) -> Result<State, Error> {
         _ => return Err(damaged()),
     };
     let text = inflate(&URL_SAFE_NO_PAD.decode(encoded).map_err(|_| damaged())?)?;
-    let state: State = read_toml(&String::from_utf8(text).map_err(|_| damaged())?)?;
-    Ok(State { scene: state.scene.checked()?, ..state })
+    State::from_toml(&String::from_utf8(text).map_err(|_| damaged())?)
 }
 
 fn damaged() -> Error {

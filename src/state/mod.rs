@@ -7,7 +7,8 @@ use crate::camera::chain::Space;
 use crate::camera::walk::Walk;
 use crate::drawing::pane::Pane;
 use crate::is_default;
-use crate::scene::file::Version;
+use crate::lesson::Bookmark;
+use crate::scene::file::{Version, read_toml, write_toml};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -17,6 +18,8 @@ pub struct State {
     version: Version,
     #[serde(default, skip_serializing_if = "is_default")]
     pub view: View,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lesson: Option<Bookmark>,
     pub scene: Scene,
 }
 
@@ -89,7 +92,19 @@ impl From<Scene> for State {
 
 impl State {
     pub fn new(scene: Scene, view: View) -> Self {
-        Self { version: Version, view, scene }
+        Self { version: Version, view, lesson: None, scene }
+    }
+
+    /// Reads what [`Self::to_toml`] wrote.
+    pub fn from_toml(text: &str) -> Result<Self, crate::Error> {
+        let state: Self = read_toml(text)?;
+        state.lesson.as_ref().map(Bookmark::lesson).transpose()?;
+        Ok(Self { scene: state.scene.checked()?, ..state })
+    }
+
+    /// Imported meshes are kept up to `capacity` vertices and triangles.
+    pub fn to_toml(&self, capacity: usize) -> String {
+        write_toml(&Self { scene: self.scene.within_capacity(capacity).0, ..self.clone() })
     }
 }
 

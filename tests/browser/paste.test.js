@@ -22,7 +22,7 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   await page.keyboard.press("Control+v");
   await page.getByRole("button", { name: "Show it" }).click();
   await rest(page);
-  assert.deepEqual(await codes(page), ["behind-camera on line 3"]);
+  assert.deepEqual(await codes(page), ["behind-camera on line 6"]);
 
   const black = await screenshot(page);
   const [x, y] = findDot(black, [15, 670, 250, 45], BUTTON_BLUE);
@@ -30,7 +30,7 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   assert.deepEqual(await codes(page), []);
   assert(changed(black, await screenshot(page), PANES.window) > 1000, "the triangle did not appear");
   await press(page, "Control+z");
-  assert.deepEqual(await codes(page), ["behind-camera on line 3"]);
+  assert.deepEqual(await codes(page), ["behind-camera on line 6"]);
   assert.equal(site.requests.length, requests, "something left the page");
   assert.deepEqual(page.errors, []);
 });

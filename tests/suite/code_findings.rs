@@ -67,6 +67,17 @@ fn faulty() -> Vec<(&'static str, String, Option<u32>)> {
             format!("char *s = \"gl_Position = view * proj * vec4(p, 1);\";\n{GLM_LENS}\n{GLM_VIEW}"),
             Some(1),
         ),
+        (
+            "product-order",
+            format!("{GLM_LENS}\n{GLM_VIEW} s.setMat4(\"view\", proj); s.setMat4(\"projection\", view);"),
+            Some(2),
+        ),
+        (
+            "matrix-transposed",
+            format!("{GLM_LENS}\n{GLM_VIEW} auto mvp = proj * view;\nglUniformMatrix4fv(at, 1, GL_TRUE, &mvp[0][0]);"),
+            Some(3),
+        ),
+        ("no-projection", program("gluLookAt(0, 0, 8, 0, 0, 0, 0, 1, 0);", ""), Some(6)),
         ("depth-precision", program("gluPerspective(40, 4 / 3.0, 0.00001, 30);", BACK), Some(3)),
         ("depth-range-mismatch", format!("VkViewport viewport;\n{GLM_LENS}\nproj[1][1] *= -1;\n{GLM_VIEW}"), Some(2)),
         (

@@ -265,3 +265,55 @@ fn fragments_with_unbalanced_braces_are_read() {
         );
     }
 }
+
+#[test]
+fn a_change_that_is_not_understood_is_never_passed_over() {
+    let look = "gluLookAt(eye[0], eye[1], eye[2], 0, 0, 0, 0, 1, 0)";
+    let texts = [
+        format!("float eye[3] = {{0, 0, 1}};\nmemcpy(eye, home, sizeof(eye));\n{look};"),
+        format!("Vector3 eye(0, 0, 1);\neye.set(0, 0, 5);\n{look};"),
+        format!("import numpy as np\neye = np.array([0, 0, 1])\neye[:2] = [1, 2]\n{look}"),
+        "float d = 0;\nstd::cin >> d;\ngluLookAt(0, 0, d, 0, 0, 0, 0, 1, 0);".into(),
+        "import numpy as np\nm = np.identity(4)\nm[:3, 3] = [1, 2, -8]\nglMultMatrixf(m.T)".into(),
+        "const q = quat.create(), model = mat4.create();\nquat.fromEuler(q, 0, 30, 0);\nmat4.fromQuat(model, q);"
+            .into(),
+        "p = [1 2 3];\np(1:2) = [200 -300];\ncampos(p)".into(),
+        "glm::mat4 view(1.0f);\nglm::translate(view, glm::vec3(0, 0, -3));".into(),
+    ];
+    for text in texts {
+        let scene = read(&text);
+        assert!(
+            codes(&scene).iter().any(|code| matches!(*code, "assumed" | "skipped"))
+                && faults(&scene).iter().all(|code| *code == "skipped"),
+            "{text}: {:?}",
+            codes(&scene)
+        );
+    }
+}
+
+#[test]
+fn references_numpy_and_handles_are_followed() {
+    let slide = |text: &str| read(text).chain().modelview().w_axis.truncate();
+    let rows = "import numpy as np\nt = np.array([[1, 0, 0, 1], [0, 1, 0, 2], [0, 0, 1, -8], [0, 0, 0, 1]])\ns = np.array([[2, 0, 0, 0], [0, 2, 0, 0], [0, 0, 2, 0], [0, 0, 0, 1]])";
+    assert_eq!(
+        slide("glm::vec3 by(0, 0, 5); float &h = by.y; h = 2; glTranslatef(by.x, by.y, by.z);"),
+        dvec3(0.0, 2.0, 5.0)
+    );
+    assert_eq!(slide(&format!("{rows}\nglMultMatrixf((s @ t).T)")), dvec3(2.0, 4.0, -16.0));
+    assert_eq!(slide(&format!("{rows}\nglMultMatrixf(np.dot(t, s).flatten(order='F'))")), dvec3(1.0, 2.0, -8.0));
+    assert_eq!(slide("W::W() : back(10) {}\nvoid W::paintGL() { glTranslatef(0, 0, -back); }"), dvec3(0.0, 0.0, -10.0));
+    assert!(
+        read("Ubo ubo{};\nubo.proj = glm::perspective(0.8f, 1.5f, 1.f, 9.f);\nubo.proj[1][1] *= -1;")
+            .chain()
+            .projection()
+            .y_axis
+            .y
+            < 0.0
+    );
+    assert_eq!(
+        codes(&read(
+            "axis([0 1 0 1 0 1]); h = light; set(h, 'Position', [1 0 1]); t = title('x'); t.Position = [1 2 3];"
+        )),
+        [""; 0]
+    );
+}

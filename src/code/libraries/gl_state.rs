@@ -68,6 +68,13 @@ pub struct Draw {
     pub line: u32,
 }
 
+/// What stands between `glBegin` and `glEnd`.
+struct Open {
+    primitive: Primitive,
+    vertices: Vec<(DVec3, Color)>,
+    line: u32,
+}
+
 pub struct GlState<'a> {
     /// The top of each stack, and what has been pushed under it.
     current: [Vec<Factor>; 3],
@@ -75,7 +82,7 @@ pub struct GlState<'a> {
     mode: usize,
     settings: Snapshot,
     color: Option<Color>,
-    open: Option<(Primitive, Vec<(DVec3, Color)>)>,
+    open: Option<Open>,
     vertices: usize,
     lists: HashMap<String, Rc<Vec<Command>>>,
     /// The list being compiled, and whether its commands also run.
@@ -201,7 +208,7 @@ impl Machine<'_> {
             Command::Color(color) => gl.color = Some(color),
             Command::Begin(primitive) => {
                 self.end_primitive();
-                self.gl.open = Some((primitive, Vec::new()));
+                self.gl.open = Some(Open { primitive, vertices: Vec::new(), line: self.line });
             }
             Command::Vertex(_) if gl.vertices >= MOST_VERTICES => {
                 self.not_shown(format!("Only the first {MOST_VERTICES} vertices are shown."))
@@ -210,8 +217,8 @@ impl Machine<'_> {
                 gl.vertices += 1;
                 // A fragment may start after its glBegin.
                 gl.open
-                    .get_or_insert((Primitive::Triangles, Vec::new()))
-                    .1
+                    .get_or_insert(Open { primitive: Primitive::Triangles, vertices: Vec::new(), line: self.line })
+                    .vertices
                     .push((position, gl.color.unwrap_or(Color::WHITE)));
             }
             Command::End => self.end_primitive(),
@@ -233,13 +240,14 @@ impl Machine<'_> {
     }
 
     pub fn end_primitive(&mut self) {
-        let Some((primitive, vertices)) = self.gl.open.take().filter(|(_, vertices)| !vertices.is_empty()) else {
+        let Some(Open { primitive, vertices, line }) = self.gl.open.take().filter(|open| !open.vertices.is_empty())
+        else {
             return;
         };
         let camera = self.snapshot();
         // Primitives drawn one after another with the same matrices are one object.
         if !self.gl.draws.last().is_some_and(|last| last.object.shape == Shape::Mesh && last.camera == camera) {
-            self.draw(Object::new(Shape::Mesh), self.line);
+            self.draw(Object::new(Shape::Mesh), line);
         }
         if let Some(Draw { mesh, .. }) =
             self.gl.draws.last_mut().filter(|last| last.object.shape == Shape::Mesh && last.camera == camera)

@@ -126,7 +126,8 @@ const UNCHANGED: [&str; 22] = [
 impl<'a> Machine<'a> {
     pub(super) fn call_maths(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
         let mut arguments = site.arguments.clone();
-        self.take_keywords(&mut arguments);
+        let keywords = self.take_keywords(&mut arguments);
+        arguments.extend(keywords.into_iter().filter(|(name, _)| *name == "order").map(|(_, order)| order));
         // A method of something unknown, such as `fov.to_radians()`, arrives as a path.
         if self.language == Language::Rust
             && site.path.first().is_some_and(|first| {
@@ -253,6 +254,7 @@ impl<'a> Machine<'a> {
             ("distance" | "dist", [a, b]) => {
                 Some(self.operate("-", a.clone(), b.clone())).and_then(|between| self.of_vectors("norm", &[between]))?
             }
+            ("dot", [a @ Value::Matrix(_), b]) => self.operate("@", a.clone(), b.clone()),
             ("dot", [a, b]) => {
                 let (a, b) = (self.direction(a), self.direction(b));
                 Value::Number(self.dot(&a, &b))
@@ -303,6 +305,22 @@ impl<'a> Machine<'a> {
                     .map(|(index, item)| self.list(vec![Value::Number(Number::whole(index as f64)), item]))
                     .collect();
                 self.list(pairs)
+            }
+            // NumPy adds its arrays part by part, where Python joins its lists.
+            ("array" | "asarray", [list @ Value::List(index), ..])
+                if self.lists[*index].len() <= 4
+                    && self.lists[*index].iter().all(|item| matches!(item, Value::Number(_) | Value::Unknown(_))) =>
+            {
+                Value::Vector(self.vector(list, &[]).into())
+            }
+            ("array" | "asarray" | "matrix", [rows @ Value::List(index), ..])
+                if self.lists[*index].len() == 4 && self.flatten(rows).len() == 16 =>
+            {
+                Value::Matrix(self.as_matrix(rows, self.line))
+            }
+            ("matmul", [left, right]) => self.operate("@", left.clone(), right.clone()),
+            ("flatten" | "ravel", [matrix, Value::Text("F")]) | ("transpose", [matrix @ Value::Matrix(_)]) => {
+                self.transposed(matrix)
             }
             (_, [first, ..]) if UNCHANGED.contains(&name) || name == "float32array" => first.clone(),
             _ => return None,

@@ -52,6 +52,19 @@ impl<'a> Machine<'a> {
         let moves_vector = can_multiply
             && matches!(site.arguments.first(), Some(Value::Vector(_)))
             && site.arguments.len() > own_count;
+        if site.is_statement && can_multiply {
+            let message = format!(
+                "glm::{} returns a new matrix and leaves its argument alone, so this line does nothing. **Assign** its result.",
+                site.name
+            );
+            self.remark(Remark::new(RemarkKind::Skipped, site.line, message));
+        } else if make == Make::Like(Function::Ortho)
+            && self.language == Language::C
+            && site.arguments.iter().all(|it| matches!(it, Value::Number(it) if it.integer))
+        {
+            let message = "With only integers, glm::ortho works in integers and its scales come out as 0. It is shown as it would be with **floats**.";
+            self.remark(Remark::new(RemarkKind::Skipped, site.line, message.into()));
+        }
         Some(match &site.arguments[..] {
             _ if moves_vector => return None,
             // Most often for normals. It stays unknown, and is reported if it reaches the camera.
@@ -93,7 +106,7 @@ impl<'a> Machine<'a> {
         Some(match (site.name, &site.arguments[..]) {
             ("inverse", []) => Value::Matrix(matrix.inverse(site.line)),
             ("transpose", []) => self.transposed(&this),
-            ("mul_mat4" | "mul_quat" | "dot", [right]) => self.matrix_product(&this, right),
+            ("mul_mat4" | "mul_quat", [right]) => self.matrix_product(&this, right),
             ("transform_point3" | "mul_vec4" | "mul_vec3", [point]) => self.transformed(matrix, point, 1.0),
             ("transform_vector3", [vector]) => self.transformed(matrix, vector, 0.0),
             _ => return None,

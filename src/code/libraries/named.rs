@@ -14,6 +14,8 @@ const MOST_KEPT: usize = 24;
 pub struct NamedMatrices {
     /// The latest last, each with what its name says it holds.
     kept: Vec<(String, Purpose, Matrix)>,
+    /// What was last sent to the shader under each name. It counts for more than what variables hold.
+    sent: Vec<(Purpose, Vec<Factor>)>,
     /// The order in which a shader in the text multiplies them, and its line.
     shader_order: Option<(Vec<Role>, u32)>,
     /// The line of the last product with a projection in it.
@@ -107,6 +109,35 @@ impl Machine<'_> {
 }
 
 impl NamedMatrices {
+    pub fn note_sent(&mut self, name: &str, matrix: &Matrix) {
+        let purpose = Purpose::of(name);
+        if !purpose.vague && !purpose.aside {
+            self.sent.retain(|(other, _)| *other != purpose);
+            self.sent.push((purpose, matrix.factors()));
+        }
+    }
+
+    /// The product of what was sent, if that includes a projection.
+    fn sent_product(&self) -> Option<Vec<Factor>> {
+        let (first, factors) = self
+            .sent
+            .iter()
+            .filter(|(purpose, _)| purpose.projection)
+            .max_by_key(|(purpose, _)| (purpose.model, purpose.view))?;
+        let view = self
+            .sent
+            .iter()
+            .filter(|(purpose, _)| !first.view && purpose.view && !purpose.projection)
+            .max_by_key(|(purpose, _)| purpose.model);
+        let model = self.sent.iter().find(|(purpose, _)| {
+            purpose.role() == Some(Role::Model) && !first.model && !view.is_some_and(|view| view.0.model)
+        });
+        // What is not sent may be in a variable that a line outside the fragment sends.
+        (first.view || view.is_some())
+            .then(|| view.into_iter().chain(model).fold(factors.clone(), |all, (_, more)| [all, more.clone()].concat()))
+            .filter(|_| self.misordered_shader().is_none())
+    }
+
     /// Reads `gl_Position = a * b * c * vec4(...)`, wherever in the text it is.
     pub fn read_shader_order(&mut self, text: &str) {
         let Some((before, after)) = text.split_once("gl_Position") else { return };
@@ -138,6 +169,9 @@ impl NamedMatrices {
 
     /// Projection, view and model as the code multiplies them, or would.
     pub fn whole_product(&self) -> Vec<Factor> {
+        if let Some(sent) = self.sent_product() {
+            return sent;
+        }
         let has_lens = |factors: &[Factor]| factors.iter().any(Factor::is_lens);
         let has_perspective = |factors: &[Factor]| factors.iter().any(|factor| factor.call.function().is_perspective());
         let (named, with_lens) = self

@@ -8,7 +8,10 @@ use crate::scene::field::Property;
 use crate::scene::source::{Remark, RemarkKind};
 use glam::DVec3;
 
-const PLOTS_IN_3D: [&str; 16] = [
+const PLOTS_IN_3D: [&str; 19] = [
+    "sphere",
+    "cylinder",
+    "ellipsoid",
     "surf",
     "surfc",
     "surfl",
@@ -76,6 +79,12 @@ pub struct Plot {
     pub is_used: bool,
 }
 
+/// Whether a handle is the axes': it came from `gca` or `axes`, or from outside the text under a name that says so.
+fn is_axes(handle: &str) -> bool {
+    let name = handle.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_lowercase();
+    matches!(&*name, "gca" | "ax" | "hax" | "h" | "ha" | "haxes")
+}
+
 fn axis_named(name: &str, ending: &str) -> Option<usize> {
     ["x", "y", "z"].iter().position(|axis| name.strip_prefix(axis) == Some(ending))
 }
@@ -123,12 +132,13 @@ impl<'a> Machine<'a> {
 
     pub(super) fn call_octave(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
         let (name, line) = (site.name, site.line);
-        let makes_data = matches!(name, "peaks" | "sombrero") && !site.is_statement;
+        let makes_data =
+            matches!(name, "peaks" | "sombrero" | "sphere" | "cylinder" | "ellipsoid") && !site.is_statement;
         if !is_command(name) || makes_data {
             return None;
         }
         (self.plot.is_used, self.met_camera) = (true, true);
-        let is_handle = |value: &Value| matches!(value, Value::Unknown(handle) if matches!(&**handle, "gca" | "ax" | "hax" | "h" | "ha" | "hAx"));
+        let is_handle = |value: &Value| matches!(value, Value::Unknown(handle) if is_axes(handle));
         let arguments = if name != "set" && name != "get" && site.arguments.first().is_some_and(is_handle) {
             &site.arguments[1..]
         } else {
@@ -158,6 +168,11 @@ impl<'a> Machine<'a> {
             ("view", []) => return Some(self.property("view")),
             ("view", _) => self.view(site, arguments).unwrap_or_default(),
             ("camorbit" | "camroll" | "camzoom", _) => self.move_camera(site, arguments).unwrap_or_default(),
+            ("subplot", _) => {
+                self.plot = Plot { is_used: true, ..Plot::default() };
+                self.skip(line, "Where `subplot` puts the axes in the figure is not modelled");
+                return Some(Value::unknown("gca"));
+            }
             _ if NOT_MODELLED.contains(&name) => {
                 self.skip(line, format!("`{name}` changes the axes in a way that is not modelled"))
             }
@@ -171,7 +186,6 @@ impl<'a> Machine<'a> {
                 (None, _) if name == "get" => {}
                 (None, _) => {
                     self.add_plot(name, arguments, line);
-                    return Some(Value::unknown("plot"));
                 }
             },
         }
@@ -308,7 +322,11 @@ impl<'a> Machine<'a> {
         let name = name.to_lowercase();
         let (word, name) = (value.constant(), name.as_str());
         let property = |name: &str| PROPERTIES.iter().find(|(known, _)| *known == name).map(|(_, property)| *property);
-        if handle == "plot" || handle.ends_with(')') {
+        let is_figure = ["gcf", "f", "hf", "fig", "hfig"].contains(&&*handle.to_lowercase());
+        if !is_figure
+            && !is_axes(handle)
+            && (name.ends_with("position") && !name.starts_with("cam") || name == "units" || handle.ends_with(')'))
+        {
             return;
         } else if let Some(axis) = axis_named(name, "lim") {
             let limits = self.octave_numbers(name, value, &[0.0, 1.0], line);
@@ -359,7 +377,7 @@ impl<'a> Machine<'a> {
         };
         if name != "position" || self.plot.other_units {
             self.skip(line, "Only `position`, in its usual units, is modelled");
-        } else if handle == "gcf" || (handle != "gca" && width > 2.0) {
+        } else if !is_axes(handle) || (handle != "gca" && width > 2.0) {
             [width, height]
                 .into_iter()
                 .enumerate()

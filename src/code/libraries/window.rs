@@ -35,7 +35,8 @@ impl<'a> Machine<'a> {
             | "SDL_GL_GetDrawableSize"
             | "get_framebuffer_size"
             | "get_window_size"
-            | "get_size" => {
+            | "get_size"
+            | "getSize" => {
                 site.written.iter().skip(1).zip(&size).for_each(|(target, side)| self.assign(target, side.clone()));
                 return Some(self.list(size.into()));
             }
@@ -74,7 +75,7 @@ impl<'a> Machine<'a> {
         let transposes = site.name.contains("Matrix4")
             && matches!(site.arguments[site.arguments.len().checked_sub(2)?], Value::Number(flag) if flag.value != 0.0);
         let matrix = if transposes { self.transposed(given) } else { given.clone() };
-        let matrix = Value::Matrix(self.as_matrix(&matrix, site.line));
+        let matrix = self.as_matrix(&matrix, site.line);
         let in_shader = if let Some(Value::Text(name)) = site.arguments.first() {
             Some(*name)
         } else {
@@ -82,7 +83,8 @@ impl<'a> Machine<'a> {
         };
         let names = [in_shader, site.written.last()?.last_name()];
         let name = names.into_iter().flatten().find(|name| super::named::says_purpose(name)).or(in_shader)?;
-        self.note_matrix(name, &matrix);
+        self.note_matrix(name, &Value::Matrix(matrix.clone()));
+        self.named.note_sent(name, &matrix);
         Some(())
     }
 

@@ -48,7 +48,7 @@ impl<'a> Parser<'_, 'a> {
                 }
             }
             "function" | "fn" => return self.next().and_then(|_| self.function(start, Type::default())),
-            "let" | "var" if !self.is(C) => return self.next().and_then(|_| self.bindings()),
+            "let" | "var" | "const" if !self.is(C) => return self.next().and_then(|_| self.bindings()),
             _ => {}
         }
         let is_method =

@@ -178,7 +178,11 @@ impl<'a> Machine<'a> {
                         line: *line,
                         is_statement: is_statement && suffixes.is_empty(),
                     };
-                    self.call_method(value, site)
+                    let is_statement = site.is_statement;
+                    self.call_method(&value, site).unwrap_or_else(|unknown| {
+                        is_statement.then(|| self.forget(base, &all[..all.len() - 2], &value));
+                        unknown
+                    })
                 }
                 (Suffix::Member(name), _) => self.member(&value, name),
                 (Suffix::Index(index), _) => {
@@ -280,7 +284,7 @@ impl<'a> Machine<'a> {
             (Value::List(list), "length" | "Length" | "Count") => {
                 Value::Number(Number::whole(self.lists[*list].len() as f64))
             }
-            (Value::Matrix(_), "T") => self.transposed(holder),
+            (Value::Matrix(_) | Value::List(_), "T") => self.transposed(holder),
             _ => self.element(holder, &Value::Text(name)),
         }
     }

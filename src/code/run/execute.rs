@@ -138,7 +138,20 @@ impl<'a> Machine<'a> {
         if calls && self.touches_camera(statement.span.clone()) {
             self.skip(statement.line, "This statement could not be read");
         }
-        for name in self.assigned_in(statement.span.clone()) {
+        let tokens = &self.tokens[statement.span.clone()];
+        // `m[:3, 3] = ...` writes to m, and `cin >> d` to d.
+        let partly = tokens
+            .first()
+            .filter(|_| tokens.get(1).is_some_and(|next| next.is("[")) && tokens.iter().any(|token| token.is("=")));
+        let streamed = tokens.windows(3).filter(|three| three[0].is(">") && three[1].is(">")).map(|three| &three[2]);
+        for name in self
+            .assigned_in(statement.span.clone())
+            .into_iter()
+            .chain(partly.into_iter().chain(streamed).map(|token| token.text))
+        {
+            if matches!(self.variable(name), Some(Value::Matrix(_))) {
+                self.skip(statement.line, "This statement could not be read");
+            }
             self.set_variable(name, Value::unknown(name));
         }
     }

@@ -40,22 +40,35 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub(super) fn call_method(&mut self, receiver: Value<'a>, mut site: Site<'a>) -> Value<'a> {
+    /// `Err` holds the result of a method that nothing here knows.
+    pub(super) fn call_method(&mut self, receiver: &Value<'a>, mut site: Site<'a>) -> Result<Value<'a>, Value<'a>> {
         self.line = site.line;
-        if let Value::Object(object) = receiver {
+        if let Value::Object(object) = *receiver {
             let field = self.objects[object].fields.get(site.name).map(|slot| slot.value.clone());
             let method = self.function_for(site.name, self.objects[object].class, site.arguments.len());
             if let Some(function) = if let Some(Value::Function(function, _)) = field { Some(function) } else { method }
             {
-                return self.invoke(function, Some(object), site.arguments, site.written);
+                return Ok(self.invoke(function, Some(object), site.arguments, site.written));
+            }
+            // A dictionary's `update` and the like: any field may now be anything.
+            if site.is_statement && self.objects[object].class.is_none() {
+                self.objects[object].fields.clear();
             }
         }
-        if let Some(result) = self.call_library_method(&receiver, &site) {
-            return result;
+        if let (Some(items), "forEach", [Value::Function(function, this)]) =
+            (self.items(receiver).filter(|_| site.name == "forEach"), site.name, &site.arguments[..])
+        {
+            items.into_iter().enumerate().for_each(|(index, item)| {
+                drop(self.invoke(function, *this, vec![item, Value::float(index as f64)], &[]))
+            });
+            return Ok(receiver.clone());
+        }
+        if let Some(result) = self.call_library_method(receiver, &site) {
+            return Ok(result);
         }
         // `drawable.getGL().glFoo()` is `glFoo()`.
         site.path = vec![if self.language == Language::C { "gl" } else { "it" }];
-        self.call_library(&site).unwrap_or_else(|| self.call_unknown(&site))
+        self.call_library(&site).ok_or_else(|| self.call_unknown(&site))
     }
 
     /// Calls what a variable holds. In Octave the same brackets index it, from 1.
@@ -278,7 +291,10 @@ impl<'a> Machine<'a> {
                 &["cam", "view", "translate", "rotate", "scale", "orbit", "zoom", "transform", "trackball", "arcball"],
             );
         if !harmless && !is_event(site.name) && (makes_matrix || moves_camera) {
-            self.skip(site.line, format!("`{name}` is not defined in the text, and is no call that viewchain knows"));
+            self.skip(
+                site.line,
+                format!("`{name}` is not defined in the text, and viewchain knows no such call with these arguments"),
+            );
         } else if site.is_statement
             && self.language != Language::Octave
             && mentions(site.name, &["draw", "render"])
@@ -286,6 +302,24 @@ impl<'a> Machine<'a> {
             && !mentions(&name, &["gui", "text", "sdl"])
         {
             self.draw_stand_in(site.line);
+        }
+        // By convention the first argument is the one written to: memcpy, gl-matrix, a helper that fills an array.
+        let may_write = site.is_statement
+            && !harmless
+            && !site.name.starts_with("gl")
+            && site.owner() != "gl"
+            && self.language != Language::Octave;
+        match (
+            site.written.first().filter(|_| may_write && !mentions(site.name, &["draw", "render"])),
+            site.arguments.first(),
+        ) {
+            (Some(Expr::Path(base, suffixes)), Some(old @ Value::List(_))) => self.forget(base, suffixes, old),
+            (Some(variable @ Expr::Name(_)), Some(old))
+                if matches!(old, Value::List(_)) || self.language == Language::JavaScript =>
+            {
+                self.forget(variable, &[], old)
+            }
+            _ => {}
         }
         Value::unknown(&format!("{name}()"))
     }

@@ -36,6 +36,12 @@ impl<'a> Machine<'a> {
                 Value::Number(self.arithmetic(operator, *a, *b))
             }
             ("==" | "!=" | "<" | ">" | "<=" | ">=" | "&&" | "||" | "in", ..) => self.compare(operator, &left, &right),
+            // NumPy keeps rows together where GL keeps columns, so to GL each of its matrices is transposed.
+            ("@", Matrix(_), Vector(_)) => {
+                let matrix = self.transposed(&left);
+                self.operate("*", matrix, right)
+            }
+            ("@", ..) => self.matrix_product(&right, &left),
             (":" | "::" | ".." | "..=", ..) => self.range(operator, &left, &right),
             ("*", Matrix(matrix), Vector(_) | List(_)) if self.flatten(&right).len() <= 4 => {
                 self.transformed(matrix, &right, 1.0)

@@ -50,6 +50,10 @@ impl<'a> Machine<'a> {
             match &statement.action {
                 Action::Function(function) => {
                     functions.push(function);
+                    // Its class may be declared in a header that was not pasted.
+                    if let Some(class) = function.class {
+                        self.classes.entry(class).or_default();
+                    }
                     self.functions.entry(function.name).or_default().push(function);
                     self.collect(&function.body, functions);
                 }

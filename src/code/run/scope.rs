@@ -11,6 +11,8 @@ pub struct Slot<'a> {
     pub value: Value<'a>,
     /// A declared type that assignments convert to.
     pub scalar: Option<Scalar>,
+    /// For a reference, what it refers to.
+    pub refers_to: Option<&'a Expr<'a>>,
 }
 
 #[derive(Default)]
@@ -28,12 +30,6 @@ pub struct Scopes<'a> {
     declared: Vec<&'a str>,
     pub frames: Vec<Frame<'a>>,
     blocks: usize,
-}
-
-impl<'a> From<Value<'a>> for Slot<'a> {
-    fn from(value: Value<'a>) -> Self {
-        Self { value, scalar: None }
-    }
 }
 
 impl<'a> Scopes<'a> {
@@ -97,11 +93,13 @@ impl<'a> Machine<'a> {
         let value = match (value, scalar) {
             (Value::Number(number), Some(scalar)) => Value::Number(number.as_scalar(scalar)),
             // The variable's name says more than that of the call which filled it.
-            (Value::Unknown(source), _) if source.ends_with(')') => Value::unknown(name),
+            (Value::Unknown(source), _) if source.ends_with(')') && self.language != Language::Octave => {
+                Value::unknown(name)
+            }
             (value, _) => value,
         };
         self.note_matrix(name, &value);
-        Slot { value, scalar }
+        Slot { value, scalar, refers_to: None }
     }
 
     pub(super) fn initial_slot(&mut self, variable: &'a Variable<'a>, is_zeroed: bool) -> Slot<'a> {
@@ -115,7 +113,8 @@ impl<'a> Machine<'a> {
                 if !declared.array && self.language == Language::C && declared.scalar().is_none() =>
             {
                 let arguments: Vec<_> = items.iter().map(|item| self.evaluate(item)).collect();
-                self.construct(declared.name, &arguments).unwrap_or_else(|| self.evaluate(value))
+                let made = self.construct(declared.name, &arguments).or(items.is_empty().then(|| Value::unknown(name)));
+                made.unwrap_or_else(|| self.evaluate(value))
             }
             Some(value) => {
                 let evaluated = self.evaluate(value);
@@ -137,7 +136,8 @@ impl<'a> Machine<'a> {
             }
             None => self.default_of(declared.name, name),
         };
-        self.stored(name, declared.scalar().filter(|_| !is_array), value)
+        let refers_to = variable.value.as_ref().filter(|value| declared.indirect && value.last_name() != Some(name));
+        Slot { refers_to, ..self.stored(name, declared.scalar().filter(|_| !is_array), value) }
     }
 
     /// An array's initialiser with its elements converted and the rest zero, or a copy of a C structure.
@@ -210,8 +210,9 @@ impl<'a> Machine<'a> {
             .and_then(|slots| slots.last())
             .is_some_and(|(frame, _)| *frame == self.scopes.frames.len());
         let makes_local = self.language.ends_at_line_break() && !opened && !is_own;
-        let scalar = self.slot(name).and_then(|slot| slot.scalar);
-        let stored = self.stored(name, scalar, value);
+        let (scalar, refers_to) = self.slot(name).map_or((None, None), |slot| (slot.scalar, slot.refers_to));
+        refers_to.into_iter().for_each(|target| self.deeper((), |machine| machine.assign(target, value.clone())));
+        let stored = Slot { refers_to, ..self.stored(name, scalar, value) };
         match self.slot(name) {
             _ if makes_local => self.scopes.declare(name, stored),
             Some(slot) => *slot = stored,
@@ -280,6 +281,24 @@ impl<'a> Machine<'a> {
                 self.note_matrix(&path, &value);
                 self.reserve(8);
                 self.loose.insert(path, value);
+            }
+            (holder, ..) => self.forget(base, before, &holder),
+        }
+    }
+
+    /// Something has changed a value in a way that was not understood, so the old one must not be trusted.
+    pub(super) fn forget(&mut self, base: &'a Expr<'a>, suffixes: &'a [Suffix<'a>], old: &Value<'a>) {
+        let name = suffixes
+            .iter()
+            .rev()
+            .find_map(|suffix| if let Suffix::Member(name) = suffix { Some(*name) } else { None })
+            .or(base.last_name());
+        match (old, name) {
+            (Value::Matrix(_), _) => self.skip(self.line, "This changes a matrix in a way that was not understood"),
+            (Value::Vector(_) | Value::List(_), Some(name))
+                if !suffixes.iter().any(|suffix| matches!(suffix, Suffix::Call(..) | Suffix::Step(_))) =>
+            {
+                self.assign_part(base, suffixes, Value::unknown(name));
             }
             _ => {}
         }

@@ -97,6 +97,7 @@ fn add_causes(findings: &mut Vec<Finding>, scene: &Scene, camera: &GlCamera) {
         .map(|it| Some(it.line))
         .collect();
     let has_guesses = scene.source.as_ref().is_some_and(|source| source.rests_on_guesses(scene.window()));
+    let has_gaps = findings.iter().any(|finding| finding.code == "skipped" && finding.severity == Severity::Warning);
     // The code is not to blame for what follows from our guesses.
     let excused = |finding: Finding, is_guess: bool| match is_guess {
         true => Finding {
@@ -112,7 +113,7 @@ fn add_causes(findings: &mut Vec<Finding>, scene: &Scene, camera: &GlCamera) {
         .filter(|finding| !is_symptom(finding));
     findings.extend(of_calls.map(|finding| {
         let is_guess = matches!(finding.code, "eye-at-target" | "up-parallel" | "empty-volume")
-            && guessed_lines.contains(&finding.line);
+            && (guessed_lines.contains(&finding.line) || has_gaps);
         excused(finding, is_guess)
     }));
     if findings.iter().all(|finding| finding.severity != Severity::Error) {

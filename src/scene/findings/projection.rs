@@ -82,7 +82,9 @@ fn transposed(place: Place) -> Option<Finding> {
     // A last row of (0, 0, −1/d, 1) is a textbook perspective, where a projection belongs.
     let one_point = place.list == List::Projection && row.truncate().truncate() == glam::DVec2::ZERO;
     let slides_in_last_row = column == DVec4::W && row.truncate() != DVec3::ZERO && !one_point;
-    let projects_in_last_column = column.w == 0.0 && column.z.abs() == 1.0 && row.z != 0.0 && row.z.abs() != 1.0;
+    // The row that makes w measures a distance, so it is a unit vector.
+    let is_unit = |vector: DVec4| (vector.truncate().length() - 1.0).abs() < 1e-6;
+    let projects_in_last_column = is_unit(column) && !is_unit(row) && row.truncate() != DVec3::ZERO;
     (slides_in_last_row || projects_in_last_column).then_some(())?;
     let message = format!(
         "This matrix has ({}) as its last row, where that belongs in its last column. The array is read column by column, so rows typed as lines come out **transposed**.",

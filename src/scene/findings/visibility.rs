@@ -6,7 +6,6 @@ use crate::camera::call::Call;
 use crate::camera::chain::{Chain, Space, divide};
 use crate::camera::convention::Library;
 use crate::camera::function::Function;
-use crate::camera::opengl::matrix_of;
 use crate::camera::volume::Volume;
 use crate::geometry::{Bounds, clip_polygon};
 use crate::numbers::{point, round_up_nicely, short, significant};
@@ -124,15 +123,15 @@ impl Sighting<'_> {
         self.pixels() < FEWEST_PIXELS && !is_one_point
     }
 
-    /// The line of the call that last placed it.
+    /// The line of the call that last placed it, or else of the one that drew it.
     fn line(&self) -> Option<u32> {
         let camera = self.scene.gl()?;
         camera
             .view
             .iter()
             .chain(self.scene.model_calls(self.index))
-            .chain(&camera.projection)
             .find_map(|call| call.line)
+            .or(self.scene.objects[self.index].line)
     }
 
     /// Offers the first change that brings it into view.
@@ -195,21 +194,25 @@ impl Sighting<'_> {
         let found = |code, space, line: Option<u32>, message: String| {
             Finding::new(Severity::Error, code, space, message).at(line.or(self.line()))
         };
-        if matrix_of(&camera.projection) == DMat4::IDENTITY {
+        if camera
+            .projection
+            .iter()
+            .all(|call| matches!(call.function(), Function::LookAt | Function::Translate | Function::Rotate))
+        {
             let message = format!(
                 "No projection is set, so only the cube ±1 around the eye can be seen. {name} is at {} from the eye, outside it. Set one, such as **gluPerspective**.",
-                point(self.in_eye.centre())
+                point(self.corners_in_clip.iter().sum::<DVec4>().truncate() / 8.0)
             );
-            let lens = Call::new(
-                Function::Perspective,
-                &[
-                    45.0,
-                    camera.aspect(),
-                    round_up_nicely(most.abs().max(1e-3) / 50.0),
-                    round_up_nicely(most.abs().max(1e-3) * 4.0),
-                ],
-            );
-            let with_lens = self.changed(|scene| scene.gl_mut().map(|camera| camera.projection.insert(0, lens)));
+            let reach = self.corners_in_clip.iter().map(|corner| corner.z.abs()).fold(1e-3, f64::max);
+            let [near, far] = [reach / 50.0, reach * 4.0].map(round_up_nicely);
+            let lens = Call::new(Function::Perspective, &[45.0, camera.aspect(), near, far]);
+            // What only moves the camera belongs with the view.
+            let with_lens = self.changed(|scene| {
+                let camera = scene.gl_mut()?;
+                let moves = std::mem::replace(&mut camera.projection, vec![lens]);
+                camera.view.splice(0..0, moves);
+                Some(())
+            });
             let moved_too = with_lens.as_ref().and_then(|scene| self.moved_into_view(scene));
             return Some(self.offer(
                 found("no-projection", Space::Eye, None, message),

@@ -1,0 +1,215 @@
+//! The lesson file. Each step starts from the scene of the one before, and says only what changes.
+
+use super::exercise::{Exercise, Task};
+use super::{Lesson, Step, text};
+use crate::camera::call::Call;
+use crate::camera::chain::Space;
+use crate::scene::field::List;
+use crate::scene::file::{Version, plain_message, read_toml};
+use crate::state::View;
+use crate::{Error, Scene};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+const MOST_STEPS: usize = 200;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct LessonFile {
+    #[serde(rename = "version")]
+    _version: Version,
+    title: String,
+    step: Vec<StepFile>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct StepFile {
+    title: String,
+    text: String,
+    preset: Option<String>,
+    scene: toml::Table,
+    model: Option<Vec<Call>>,
+    set: Settings,
+    view: Option<View>,
+    highlight: Option<String>,
+    controls: Vec<String>,
+    exercise: Option<ExerciseFile>,
+}
+
+/// Values by the names of controls. A vector's name takes a list.
+type Settings = BTreeMap<String, Numbers>;
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a number, or a list of numbers")]
+enum Numbers {
+    One(f64),
+    Several(Vec<f64>),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ExerciseFile {
+    kind: Kind,
+    space: Option<String>,
+    tolerance: Option<f64>,
+    #[serde(default)]
+    solution: Settings,
+    #[serde(default)]
+    hints: Vec<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Kind {
+    Predict,
+    Match,
+    Mend,
+}
+
+impl Lesson {
+    pub fn from_toml(text: &str) -> Result<Self, Error> {
+        let file: LessonFile = read_toml(text)?;
+        if !(1..=MOST_STEPS).contains(&file.step.len()) {
+            return Err(Error::new(format!("a lesson has from 1 to {MOST_STEPS} steps")));
+        }
+        let mut steps: Vec<Step> = Vec::new();
+        for (index, step) in file.step.into_iter().enumerate() {
+            steps.push(
+                step.resolved(steps.last()).map_err(|message| Error::new(format!("step {}: {message}", index + 1)))?,
+            );
+        }
+        Ok(Self { title: file.title, steps })
+    }
+}
+
+impl StepFile {
+    fn resolved(self, before: Option<&Step>) -> Result<Step, String> {
+        let start = match (&self.preset, before) {
+            (Some(id), _) => Scene::preset(id).map_err(|error| error.to_string())?,
+            (None, Some(before)) => before.scene.clone(),
+            (None, None) => Scene::default(),
+        };
+        let mut scene = if self.scene.is_empty() { start } else { patched(&start, self.scene)? };
+        if let Some(model) = self.model {
+            *scene.calls_mut(List::Model(scene.probe.object)).ok_or("`model` needs an object in an OpenGL scene")? =
+                model;
+        }
+        apply(&mut scene, &self.set)?;
+        let scene = scene.checked().map_err(|error| error.to_string())?;
+
+        let mut view = self
+            .view
+            .or_else(|| before.filter(|_| self.preset.is_none()).map(|before| before.view.clone()))
+            .unwrap_or_default();
+        if let Some(stage) = view.stage.clone() {
+            let remaining = view.remaining;
+            view.go_to_named(&scene, &stage).map_err(|error| error.to_string())?;
+            view.remaining = remaining;
+        }
+        let is_card = |name: &String| {
+            scene.topic.is_some_and(|topic| topic.title() == name)
+                || (scene.axes().is_some() && ["glOrtho", "In OpenGL"].contains(&name.as_str()))
+        };
+        if let Some(unknown) = self
+            .controls
+            .iter()
+            .filter(|name| !is_card(name))
+            .chain(&self.highlight)
+            .find(|name| scene.fields_named(name).is_empty())
+        {
+            return Err(no_control(&scene, unknown));
+        }
+        let exercise = self.exercise.map(|exercise| exercise.resolved(&scene)).transpose()?;
+        for words in std::iter::once(&self.text).chain(exercise.iter().flat_map(|exercise| &exercise.hints)) {
+            text::check(words, &scene)?;
+        }
+        Ok(Step {
+            title: self.title,
+            text: self.text,
+            scene,
+            view,
+            highlight: self.highlight,
+            controls: self.controls,
+            exercise,
+        })
+    }
+}
+
+impl ExerciseFile {
+    fn resolved(self, scene: &Scene) -> Result<Exercise, String> {
+        let mut solution = scene.clone();
+        apply(&mut solution, &self.solution)?;
+        let task = match self.kind {
+            Kind::Predict => {
+                let name = self.space.unwrap_or_default();
+                let space = Space::ALL
+                    .into_iter()
+                    .find(|space| space.name().eq_ignore_ascii_case(&name))
+                    .ok_or("a prediction needs a `space`: world, eye, clip, ndc or window")?;
+                Task::Predict {
+                    space,
+                    tolerance: self.tolerance.unwrap_or(if space == Space::Window { 1.5 } else { 0.02 }),
+                }
+            }
+            Kind::Match => Task::Match { pixels: self.tolerance.unwrap_or(15.0) },
+            Kind::Mend => Task::Mend,
+        };
+        let exercise = Exercise { task, solution, hints: self.hints };
+        match task {
+            Task::Predict { .. } if exercise.answer(scene).iter().all(|number| number.is_finite()) => Ok(exercise),
+            Task::Predict { .. } => Err("the probe has no place in that space".into()),
+            _ if exercise.is_met_by(scene) => Err("the exercise is solved before it starts".into()),
+            _ if exercise.is_met_by(&exercise.solution) => Ok(exercise),
+            _ => Err("the `solution` does not solve the exercise".into()),
+        }
+    }
+}
+
+fn no_control(scene: &Scene, name: &str) -> String {
+    let names: Vec<_> = scene.controls().into_iter().map(|(name, _)| name).collect();
+    format!("there is no control `{name}`; this scene has: {}", names.join(", "))
+}
+
+fn apply(scene: &mut Scene, settings: &Settings) -> Result<(), String> {
+    for (name, numbers) in settings {
+        let values = match numbers {
+            Numbers::One(value) => std::slice::from_ref(value),
+            Numbers::Several(values) => values,
+        };
+        match scene.fields_named(name) {
+            fields if fields.is_empty() => return Err(no_control(scene, name)),
+            fields if fields.len() != values.len() => {
+                return Err(format!("`{name}` takes {} numbers, not {}", fields.len(), values.len()));
+            }
+            fields => fields
+                .into_iter()
+                .zip(values)
+                .try_for_each(|(field, value)| scene.set(field, *value))
+                .ok_or_else(|| format!("`{name}` cannot be set to that"))?,
+        }
+    }
+    Ok(())
+}
+
+/// The scene with some of its file's keys replaced.
+fn patched(scene: &Scene, changes: toml::Table) -> Result<Scene, String> {
+    let mut table: toml::Table = scene.to_toml().parse().map_err(|error| plain_message(&error))?;
+    let other_model = if scene.gl().is_some() { "octave" } else { "opengl" };
+    if changes.get("camera").is_some_and(|camera| camera.get(other_model).is_some()) {
+        table.retain(|key, _| key == "version");
+    }
+    merge(&mut table, changes);
+    let scene = toml::from_str::<Scene>(&table.to_string())
+        .map_err(|error| format!("in `scene`, {}", plain_message(&error)))?;
+    scene.checked().map_err(|error| error.to_string())
+}
+
+fn merge(table: &mut toml::Table, changes: toml::Table) {
+    for (key, change) in changes {
+        match (table.get_mut(&key), change) {
+            (Some(toml::Value::Table(inner)), toml::Value::Table(change)) => merge(inner, change),
+            (_, change) => drop(table.insert(key, change)),
+        }
+    }
+}
