@@ -21,7 +21,7 @@ fn vertex(@location(0) position: vec3f, @location(1) normal: vec3f, @location(2)
 }
 
 // Brightness and highlight. The light is fixed in the world, so a face looks the same in every pane.
-// `drawing::lighting` does the same for SVG.
+// `export::svg::flatten` does the same for SVG.
 fn lighting(normal: vec3f) -> vec2f {
     if dot(normal, normal) < 1e-12 {
         return vec2f(1.0, 0.0);

@@ -7,7 +7,17 @@ interface Page {
   saveFile(name: string, bytes: Uint8Array): void;
   copy(text: string): void;
   askForCode(current: string): void;
-  frameDrawn(): void;
+  keepInAddress(fragment: string, movedOn: boolean): void;
+  keepPreferences(json: string): void;
+  preferences(): string;
+  showWords(words: string[]): void;
+  stop(why: string): void;
+  prefersReducedMotion(): boolean;
+  setFullScreen(on: boolean): void;
+  site(): string;
+  otherBackend(): string | undefined;
+  switchBackend(): void;
+  frameDrawn(announcement: string): void;
 }
 
 interface Running {
@@ -18,10 +28,12 @@ interface Running {
   trace(): string;
   goToStage(id: string): void;
   fragment(): string;
+  followAddress(fragment: string): void;
+  stopPresenting(): void;
 }
 
 interface Wasm {
-  start(canvas: HTMLCanvasElement, webgpu: boolean, fragment: string, page: Page): Promise<Running>;
+  start(canvas: HTMLCanvasElement, webgpu: boolean, fragment: string, controls: string | undefined, page: Page): Promise<Running>;
 }
 
 interface Window {

@@ -1,9 +1,11 @@
 //! The command line and the native window.
 
 mod files;
-mod native;
+pub mod native;
+mod recovery;
 mod render;
 mod report;
+mod store;
 
 use crate::code::write::Form;
 use crate::lesson::{Bookmark, LESSONS};
@@ -112,7 +114,7 @@ pub fn main() -> ExitCode {
 
 fn run(arguments: Arguments) -> Result<ExitCode, Error> {
     match arguments.command {
-        None => native::open(arguments.input.map(|input| files::read_input(&input, None)).transpose()?)?,
+        None => native::open(arguments.input.map(|input| files::read_input(&input, None)).transpose()?, |_| {})?,
         Some(Command::Trace(options)) => return trace(&options),
         Some(Command::Render(options)) => options.run()?,
         Some(Command::Code { input, form }) => print(&form.write(&files::read_input(&input, None)?.scene))?,

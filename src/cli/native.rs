@@ -1,6 +1,6 @@
 //! The app in a desktop window.
 
-use super::files;
+use super::{files, recovery, store};
 use crate::Error;
 use crate::state::State;
 use crate::ui::App;
@@ -12,7 +12,9 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
 
-pub fn open(state: Option<State>) -> Result<(), Error> {
+/// Without a `state` it opens where it was left. `started` is given the device once there is one.
+pub fn open(state: Option<State>, started: impl FnOnce(&eframe::CreationContext)) -> Result<(), Error> {
+    let stopped = recovery::why_stopped();
     let options = eframe::NativeOptions {
         viewport: egui::ViewportBuilder::default().with_inner_size([1280.0, 720.0]).with_app_id("viewchain"),
         wgpu_options: configuration(None),
@@ -24,7 +26,17 @@ pub fn open(state: Option<State>) -> Result<(), Error> {
         let (unanswered, questions) = channel();
         let host = Desktop { inbox: inbox.clone(), unanswered, questions, asking: None };
         creation.egui_ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
-        App::new(&creation.egui_ctx, state.unwrap_or_default(), graphics, Box::new(host), inbox)
+        let left = state.map_or_else(store::state, Ok);
+        let first = left.clone().ok().filter(|_| stopped.is_none()).unwrap_or_default();
+        let mut app = App::new(&creation.egui_ctx, first, graphics, Box::new(host), inbox);
+        match (left, stopped) {
+            (Ok(state), Some(why)) => app.offer_to_resume(why, state),
+            (Ok(state), None) => store::keep_state(&state),
+            (Err(error), _) => app.report("What was open last time could not be read", &error),
+        }
+        recovery::watch(creation);
+        started(creation);
+        app
     };
     eframe::run_native("viewchain", options, Box::new(|creation| Ok(Box::new(create(creation))))).map_err(|error| {
         let advice = match error {
@@ -116,6 +128,18 @@ impl Host for Desktop {
     fn copy(&mut self, context: &egui::Context, text: &str) {
         context.copy_text(text.into());
         self.inbox.send(Message::Done("Copied.".into()));
+    }
+
+    fn keep_state(&mut self, state: &State, _moved_on: bool) {
+        store::keep_state(state);
+    }
+
+    fn keep_preferences(&mut self, json: &str) {
+        store::keep(store::PREFERENCES, json);
+    }
+
+    fn preferences(&self) -> String {
+        store::read(store::PREFERENCES).unwrap_or_default()
     }
 
     fn show(&mut self, context: &egui::Context) {

@@ -3,10 +3,10 @@
 use super::{INPUT_HELP, files, parse_size};
 use crate::Error;
 use crate::camera::walk::Walk;
-use crate::drawing::palette::Palette;
 use crate::drawing::pane::{Pane, Subject};
+use crate::export::Content;
+use crate::export::job::{Format, Job, Order};
 use crate::export::raster::Studio;
-use crate::export::{Content, Page};
 use crate::render::gpu::Gpu;
 use crate::state::State;
 use std::path::PathBuf;
@@ -15,13 +15,13 @@ use std::path::PathBuf;
 pub struct Render {
     #[arg(help = INPUT_HELP)]
     input: String,
-    /// The file to write: .png
+    /// The file to write: .png or .svg; or .gif or .apng to animate a stage, or without --stage the whole chain
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// object, world, eye, clip, clip-w, window, a topic's own pane, or all (the default)
     #[arg(long, value_name = "NAME")]
     pane: Option<String>,
-    /// The Step view at the end of this stage; `trace` lists the ids
+    /// The Step view at the end of this stage; `trace` lists the ids. `all` is every stage on one sheet
     #[arg(long, value_name = "ID")]
     stage: Option<String>,
     /// The picture's size; with --raw, the window's
@@ -38,21 +38,24 @@ pub struct Render {
 impl Render {
     pub fn run(&self) -> Result<(), Error> {
         let mut state = files::read_input(&self.input, self.size.filter(|_| self.raw))?;
-        let content = self.content(&mut state)?;
-        if !self.output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
-            return Err(Error::new(format!("{} must end in .png", self.output.display())));
-        }
-        let page = Page::new(self.size.unwrap_or(state.scene.window()), content);
-        let mut studio = Studio::new(Gpu::headless()?);
-        let pending = if self.raw {
-            studio.raw(&state.scene)
-        } else {
-            studio.figure(&state, content, page, Palette::of(self.dark))
+        let ending = self.output.extension().unwrap_or_default();
+        let format = Format::ALL.into_iter().find(|format| ending.eq_ignore_ascii_case(format.extension()));
+        let format = format
+            .ok_or_else(|| Error::new(format!("{} must end in .png, .svg, .gif or .apng", self.output.display())))?;
+        let content = self.content(&mut state, format)?;
+        let bytes = match (self.raw, format) {
+            (true, Format::Png) => Studio::new(Gpu::headless()?).raw(&state.scene)?.wait()?.to_png()?,
+            (true, _) => return Err(Error::new("--raw is pixels, so the file must end in .png")),
+            _ => {
+                let is_sheet = content == Content::AllStages && !format.is_animated();
+                let pixels = self.size.unwrap_or(if is_sheet { [1920, 1080] } else { state.scene.window() });
+                Job::new(state, Order { content, format, pixels, dark: self.dark }, Gpu::headless)?.finish()?
+            }
         };
-        files::write_whole(&self.output, &pending?.wait()?.to_png()?)
+        files::write_whole(&self.output, &bytes)
     }
 
-    fn content(&self, state: &mut State) -> Result<Content, Error> {
+    fn content(&self, state: &mut State, format: Format) -> Result<Content, Error> {
         let pane = match self.pane.as_deref() {
             None | Some("all" | "step") => None,
             Some(name) => Some(Pane::named(name).ok_or_else(|| {
@@ -63,10 +66,14 @@ impl Render {
             return Err(Error::new("--raw is always the window, so it cannot go with another --pane"));
         }
         let Some(id) = &self.stage else {
-            return Ok(pane.map_or(Content::AllPanes, |pane| Content::One(Subject::Pane(pane))));
+            let all = if format.is_animated() { Content::AllStages } else { Content::AllPanes };
+            return Ok(pane.map_or(all, |pane| Content::One(Subject::Pane(pane))));
         };
         if pane.is_some() {
             return Err(Error::new("--stage shows the Step view, so it cannot go with --pane"));
+        }
+        if id == "all" {
+            return Ok(Content::AllStages);
         }
         state.view.go_to_named(&state.scene, id)?;
         Ok(Content::One(Subject::Position(state.view.position(&Walk::new(&state.scene.chain(), &state.view.toggled)))))

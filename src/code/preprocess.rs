@@ -113,7 +113,7 @@ impl<'a> Preprocessor<'a> {
     fn expand(&mut self, tokens: &[Token<'a>], out: &mut Vec<Token<'a>>) -> Result<(), Error> {
         self.copied += tokens.len() + 1;
         if self.copied > EXPANSION_LIMIT {
-            return Err(Error::new("its macros expand past the limit of 2 MB"));
+            return Err(Error::new("its macros expand past the limit of 4,000,000 tokens"));
         }
         let mut index = 0;
         while let Some(token) = tokens.get(index) {

@@ -41,7 +41,7 @@ impl Setting<'_> {
         pen.keep_in_view(square.into_iter().chain([DVec3::ZERO]));
         let probe = self.walk.point_at(self.scene.probe.point, self.walk.position_of(Space::Clip));
         if let Some(landed) = divide(probe)
-            .filter(|_| self.shows_probe && volume.is_some())
+            .filter(|_| self.shows_probe_at(0) && volume.is_some())
             .map(|ndc| dvec3(ndc.x, ndc.y * y_sign, -W_STRETCH))
         {
             pen.dot(landed, self.palette.probe, 3.5);

@@ -62,14 +62,14 @@ impl Setting<'_> {
                         if divided {
                             "drawn as if divided by w".into()
                         } else {
-                            format!("step {next} of {}", self.walk.end())
+                            format!("stage {next} of {}", self.walk.end())
                         },
                         readout,
                     ],
                 }
             }
         };
-        if !self.shows_probe {
+        if !self.shows_probe_in(subject) {
             words[2] = "P (?)".into();
         }
         words
@@ -98,12 +98,24 @@ impl Setting<'_> {
         Caption { texts, buttons: None, size, scale }
     }
 
-    /// A picture with its own first framing, as a figure has it.
-    pub fn panel(&self, subject: Subject, size: DVec2, adjustment: Adjustment, measure: Measure) -> Panel {
+    /// A picture with its own first framing, as a figure has it. Within a stage it eases from the `last` one.
+    pub fn panel(
+        &self,
+        subject: Subject,
+        size: DVec2,
+        adjustment: Adjustment,
+        last: Option<Frame>,
+        measure: Measure,
+    ) -> Panel {
         let stance = self.stance(subject, self.home(), adjustment.orbit);
         let drawing = self.draw(subject, stance);
         let caption = self.caption(subject, size, 1.0, measure);
-        let observer = adjusted(Observer { stance, frame: caption.frame(&drawing, stance), size }, adjustment);
+        let mut observer = adjusted(Observer { stance, frame: caption.frame(&drawing, stance), size }, adjustment);
+        if let (Some(last), Subject::Position(position)) = (last, subject)
+            && position.fract() != 0.0
+        {
+            observer.frame = last.towards(observer.frame, (1.0 - 0.2 / last.distance(observer.frame)).max(0.4));
+        }
         Panel { overlay: caption.overlay(&drawing, &observer, measure), drawing, observer }
     }
 }

@@ -13,18 +13,22 @@ use crate::scene::mesh::Mesh;
 use glam::{DMat4, DVec3};
 use std::sync::Arc;
 
+#[derive(Clone)]
 pub struct Setting<'a> {
     pub scene: &'a Scene,
     pub walk: &'a Walk<'a>,
     pub palette: &'a Palette,
     /// The volume's faces to light up: left, right, bottom, top, near, far.
     pub lit_faces: [bool; 6],
-    /// Off while an exercise asks where the probe lands.
-    pub shows_probe: bool,
+    /// While an exercise asks where the probe lands: the first position at which it is hidden.
+    pub probe_hidden_from: usize,
+    /// A scene whose objects the window shows as shadows, to be matched.
+    pub wanted: Option<&'a Scene>,
     pub(super) bodies: Vec<Body>,
 }
 
 /// An object's mesh, placed in the world.
+#[derive(Clone)]
 pub(super) struct Body {
     pub mesh: Arc<Mesh>,
     pub object_from_mesh: DMat4,
@@ -56,11 +60,22 @@ impl<'a> Setting<'a> {
                 scenery: object.is_scenery(),
             }
         });
-        Self { scene, walk, palette, lit_faces: [false; 6], shows_probe: true, bodies: bodies.collect() }
+        Self {
+            scene,
+            walk,
+            palette,
+            lit_faces: [false; 6],
+            probe_hidden_from: usize::MAX,
+            wanted: None,
+            bodies: bodies.collect(),
+        }
     }
 
     /// The stance decides only which edges of a plot box carry the ticks.
     pub fn draw(&self, subject: Subject, stance: Stance) -> Drawing {
+        if !self.shows_probe_in(subject) && self.probe_hidden_from > 0 {
+            return Self { probe_hidden_from: 0, ..self.clone() }.draw(subject, stance);
+        }
         let mut drawing = self.blank();
         match subject {
             _ if self.is_window(subject) => self.draw_window(&mut drawing),
@@ -78,6 +93,19 @@ impl<'a> Setting<'a> {
             Subject::Position(position) => self.draw_space(&mut drawing, position, true, stance),
         }
         drawing
+    }
+
+    /// A topic's own pane could give away any answer.
+    pub(super) fn shows_probe_in(&self, subject: Subject) -> bool {
+        self.shows_probe_at(match subject {
+            Subject::Pane(pane) if Pane::OF_SPACES.contains(&pane) => self.walk.position_of(pane.space()),
+            Subject::Pane(_) => self.walk.end(),
+            Subject::Position(position) => position.ceil() as usize,
+        })
+    }
+
+    pub fn shows_probe_at(&self, position: usize) -> bool {
+        position < self.probe_hidden_from
     }
 
     pub(super) fn blank(&self) -> Drawing {

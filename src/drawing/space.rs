@@ -204,7 +204,7 @@ impl Setting<'_> {
     }
 
     pub(super) fn draw_probe(&self, drawing: &mut Drawing, placement: &Placement, sight_line: f64) {
-        if !self.shows_probe {
+        if !self.shows_probe_at(0) {
             return;
         }
         let (chain, color) = (self.walk.chain, self.palette.probe);

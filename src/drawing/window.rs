@@ -3,12 +3,13 @@
 use super::observer::Stance;
 use super::setting::Setting;
 use super::space::Placement;
-use super::{DepthStorage, DepthTest, Drawing, Framebuffer, Layer, Rank, Stroke};
+use super::{DepthStorage, DepthTest, Drawing, Framebuffer, Layer, Rank, Solid, Stroke};
 use crate::camera::chain::Space;
 use crate::camera::depth::DepthFormat;
 use crate::camera::matrices::scaling;
 use crate::camera::octave::{Fit, Solution};
 use crate::camera::stage::Role;
+use crate::camera::walk::Walk;
 use crate::geometry::Bounds;
 use crate::numbers::short;
 use crate::scene::color::Color;
@@ -81,9 +82,28 @@ impl Setting<'_> {
             self.draw_fit(drawing, octave, placement.crop);
         }
         self.draw_topic_in_window(drawing, &placement);
+        self.wanted.into_iter().for_each(|wanted| self.draw_shadows(drawing, wanted));
         if self.probe_is_visible() {
             self.draw_probe(drawing, &placement, 0.0);
         }
+    }
+
+    /// Another scene's objects, flat and translucent, in front of everything.
+    fn draw_shadows(&self, drawing: &mut Drawing, scene: &crate::Scene) {
+        let chain = scene.chain();
+        let walk = Walk::listed(&chain);
+        let nearest = if self.walk.chain.reversed_depth { -0.999_999 } else { -1e-6 };
+        let flatten = DMat4::from_translation(DVec3::Z * nearest) * scaling(dvec3(1.0, 1.0, 0.0));
+        let solids =
+            Setting::new(scene, &walk, self.palette).draw_raw().solids.into_iter().filter(|solid| solid.fill.is_some());
+        let fill = Some(self.palette.role(Role::View).faded(0.5));
+        drawing.solids.extend(solids.map(|solid| Solid {
+            drawn_from_mesh: flatten * solid.drawn_from_mesh,
+            fill,
+            edges: None,
+            object: None,
+            ..solid
+        }));
     }
 
     /// `opacity` below 1 is the frame arriving during the last stage, around a scene at `centre`.

@@ -1,8 +1,12 @@
 //! Pictures for files: the same panels as on the screen, drawn off screen.
 
+mod animation;
+pub mod job;
 pub mod raster;
+mod svg;
 
 use crate::camera::walk::Walk;
+use crate::drawing::observer::Frame;
 use crate::drawing::overlay::Measure;
 use crate::drawing::palette::Palette;
 use crate::drawing::pane::Subject;
@@ -18,6 +22,7 @@ use egui::{Pos2, Rect, Vec2};
 pub enum Content {
     One(Subject),
     AllPanes,
+    AllStages,
 }
 
 /// Panels laid out on a page. Lengths are in points.
@@ -37,7 +42,11 @@ pub struct Page {
 
 impl Page {
     pub fn new(pixels: [u32; 2], content: Content) -> Self {
-        let at_life_size = if content == Content::AllPanes { [1000.0, 600.0] } else { [600.0, 420.0] };
+        let at_life_size = match content {
+            Content::One(_) => [600.0, 420.0],
+            Content::AllPanes => [1000.0, 600.0],
+            Content::AllStages => [1600.0, 900.0],
+        };
         let pixels_per_point = (pixels[0] as f32 / at_life_size[0]).min(pixels[1] as f32 / at_life_size[1]).max(0.6);
         Self { pixels, pixels_per_point }
     }
@@ -48,13 +57,24 @@ impl Page {
 }
 
 impl Figure {
-    pub fn new(state: &State, content: Content, size: Vec2, palette: &Palette, measure: Measure) -> Self {
+    /// `last` is the framing of the frame before, in an animation.
+    pub fn new(
+        state: &State,
+        content: Content,
+        size: Vec2,
+        palette: &Palette,
+        last: Option<Frame>,
+        measure: Measure,
+    ) -> Self {
         let chain = state.scene.chain();
         let walk = Walk::new(&chain, &state.view.toggled);
         let setting = Setting::new(&state.scene, &walk, palette);
         let page = Rect::from_min_size(Pos2::ZERO, size);
         let (subjects, room) = match content {
             Content::One(subject) => (vec![subject], page),
+            Content::AllStages => {
+                ((0..=walk.end()).map(|position| Subject::Position(position as f64)).collect(), page.shrink(4.0))
+            }
             Content::AllPanes => {
                 (state.view.panes(&state.scene).into_iter().map(Subject::Pane).collect(), page.shrink(4.0))
             }
@@ -62,7 +82,7 @@ impl Figure {
         let cells = crate::ui::grid(room, subjects.len());
         let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {
             let adjustment = state.view.observers.get(subject.slot()).copied().filter(|_| !setting.is_window(subject));
-            (rect, setting.panel(subject, to_glam(rect.size()), adjustment.unwrap_or_default(), measure))
+            (rect, setting.panel(subject, to_glam(rect.size()), adjustment.unwrap_or_default(), last, measure))
         });
         Self { size, background: palette.paper, rule: palette.rule, panels: panels.collect() }
     }

@@ -37,13 +37,15 @@ pub struct Pending {
 pub struct Studio {
     context: egui::Context,
     graphics: Graphics,
+    /// The framing of the last figure, which the next frame of an animation starts from.
+    last: Option<Frame>,
 }
 
 impl Studio {
     pub fn new(gpu: Gpu) -> Self {
         let context = egui::Context::default();
         theme::install(&context);
-        Self { context, graphics: Graphics::off_screen(gpu) }
+        Self { context, graphics: Graphics::off_screen(gpu), last: None }
     }
 
     fn check_size(&self, [width, height]: [u32; 2]) -> Result<(), Error> {
@@ -65,8 +67,10 @@ impl Studio {
         self.check_size(page.pixels)?;
         let output = self.context.run_ui(input_for(page, self.graphics.renderer.gpu.max_side()), |ui| {
             let painter = ui.painter();
-            let figure =
-                Figure::new(state, content, page.points(), palette, &|text, font| measure(painter, text, font));
+            let figure = Figure::new(state, content, page.points(), palette, self.last, &|text, font| {
+                measure(painter, text, font)
+            });
+            self.last = figure.panels.first().map(|(_, panel)| panel.observer.frame);
             painter.rect_filled(Rect::from_min_size(Pos2::ZERO, figure.size).expand(2.0), 0, color(figure.background));
             for (index, (rect, panel)) in figure.panels.iter().enumerate() {
                 paint_panel(painter, Some(&mut self.graphics), egui::Id::unique(index), *rect, panel, 1.0);
@@ -187,16 +191,27 @@ impl Pending {
     }
 }
 
+pub(super) fn png_encoder<W: std::io::Write>(file: W, [width, height]: [u32; 2]) -> png::Encoder<'static, W> {
+    let mut encoder = png::Encoder::new(file, width, height);
+    encoder.set_color(png::ColorType::Rgb);
+    encoder
+}
+
+pub(super) fn unwritten(error: impl std::fmt::Display) -> Error {
+    Error::new(format!("the picture could not be encoded: {error}"))
+}
+
 impl Picture {
+    pub(super) fn rgb(&self) -> Vec<u8> {
+        self.rgba.chunks(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect()
+    }
+
     pub fn to_png(&self) -> Result<Vec<u8>, Error> {
         let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, self.size[0], self.size[1]);
-        encoder.set_color(png::ColorType::Rgb);
-        let rgb: Vec<u8> = self.rgba.chunks(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
-        encoder
+        png_encoder(&mut file, self.size)
             .write_header()
-            .and_then(|mut writer| writer.write_image_data(&rgb))
-            .map_err(|error| Error::new(error.to_string()))?;
+            .and_then(|mut writer| writer.write_image_data(&self.rgb()))
+            .map_err(unwritten)?;
         Ok(file)
     }
 }

@@ -10,7 +10,7 @@ use crate::numbers::significant;
 use glam::DVec3;
 use std::sync::Arc;
 
-/// The most vertices and triangles, together, that a scene file of 2 MB is sure to hold.
+/// The most vertices, triangles and edges, together, that a scene file of 2 MB is sure to hold.
 pub const FILE_CAPACITY: usize = 22_000;
 
 #[doc(hidden)]
@@ -67,7 +67,7 @@ impl Scene {
         }
     }
 
-    /// The scene without the imported meshes that do not fit in `capacity` vertices and triangles, and their names.
+    /// The scene without the imported meshes that do not fit in `capacity` vertices, triangles and edges, and their names.
     pub fn within_capacity(&self, mut capacity: usize) -> (Self, Vec<String>) {
         let (mut scene, mut left_out) = (self.clone(), Vec::new());
         for object in scene.objects.iter_mut().filter(|object| object.shape == Shape::Model) {

@@ -19,7 +19,7 @@ pub const LOCAL_SITE: &str = "http://127.0.0.1:8080/";
 
 const DICTIONARY_1: &[u8] = include_bytes!("../../assets/link-dictionary-1.txt");
 
-/// The most vertices and triangles of imported meshes that a link holds.
+/// The most vertices, triangles and edges of imported meshes that a link holds.
 pub const LINK_CAPACITY: usize = 100;
 
 /// The part of the address from `#` on.
@@ -56,6 +56,10 @@ pub fn parameter<'a>(link: &'a str, key: &str) -> Option<&'a str> {
 pub fn read(link: &str) -> Result<State, Error> {
     if let Some(id) = parameter(link, "preset") {
         return Scene::preset(id).map(State::from);
+    }
+    if let Some(id) = parameter(link, "lesson") {
+        let step = parameter(link, "step").map_or(Ok(1), str::parse).map_err(|_| damaged())?;
+        return Bookmark { step, ..Bookmark::first_of(id) }.state();
     }
     let packed =
         parameter(link, "s").ok_or_else(|| Error::new("this link has no `#s=`, `#preset=` or `#lesson=` part"))?;

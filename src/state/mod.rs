@@ -102,7 +102,7 @@ impl State {
         Ok(Self { scene: state.scene.checked()?, ..state })
     }
 
-    /// Imported meshes are kept up to `capacity` vertices and triangles.
+    /// Imported meshes are kept up to `capacity` vertices, triangles and edges.
     pub fn to_toml(&self, capacity: usize) -> String {
         write_toml(&Self { scene: self.scene.within_capacity(capacity).0, ..self.clone() })
     }

@@ -5,8 +5,11 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
+    /// The next step of a lesson, or else the next stage.
     Next,
     Previous,
+    NextStage,
+    PreviousStage,
     First,
     Last,
     PlayOrPause,
@@ -14,6 +17,12 @@ pub enum Action {
     SwitchMode,
     SwitchModel,
     Preset(&'static str),
+    Lesson(&'static str),
+    LeaveLesson,
+    Present,
+    SwitchCards,
+    Share,
+    SaveFigure,
     SetTopic(Option<crate::scene::topic::Topic>),
     Undo,
     Redo,
@@ -32,6 +41,10 @@ const fn plain(key: Key) -> KeyboardShortcut {
     KeyboardShortcut::new(Modifiers::NONE, key)
 }
 
+const fn shifted(key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(Modifiers::SHIFT, key)
+}
+
 const fn command(key: Key) -> KeyboardShortcut {
     KeyboardShortcut::new(Modifiers::COMMAND, key)
 }
@@ -43,6 +56,14 @@ const KEYS: &[(KeyboardShortcut, Action)] = &[
     (command(Key::Z), Action::Undo),
     (command(Key::O), Action::Open),
     (command(Key::S), Action::Save),
+    (shifted(Key::ArrowRight), Action::NextStage),
+    (shifted(Key::ArrowLeft), Action::PreviousStage),
+    (shifted(Key::P), Action::Present),
+    // What a clicker's start button sends. In a browser it reloads the page.
+    #[cfg(not(target_arch = "wasm32"))]
+    (plain(Key::F5), Action::Present),
+    (plain(Key::C), Action::SwitchCards),
+    (plain(Key::L), Action::Share),
     (plain(Key::PageDown), Action::Next),
     (plain(Key::PageUp), Action::Previous),
     (plain(Key::ArrowRight), Action::Next),
@@ -62,9 +83,12 @@ const KEYS: &[(KeyboardShortcut, Action)] = &[
 
 /// The keys and gestures, as `?` lists them.
 pub const HELP: &[(&str, &str)] = &[
-    ("→  Space  PageDown", "next stage"),
-    ("←  PageUp", "previous stage"),
-    ("Home  End  P", "first stage, last stage, play"),
+    ("→  Space  PageDown", "next stage; in a lesson, next step"),
+    ("←  PageUp", "previous stage or step"),
+    ("Shift+→  Shift+←", "next or previous stage, also in a lesson"),
+    ("Home  End  P", "first, last, play"),
+    ("Shift+P  C  Esc", "present, controls while presenting, stop"),
+    ("L", "a link and a QR code"),
     ("V", "side by side or step"),
     ("M", "OpenGL or Octave"),
     ("Ctrl+Z  Ctrl+Y  R", "undo, redo, reset"),

@@ -3,17 +3,22 @@
 use super::App;
 use super::action::HELP;
 use super::theme::{bold, color, palette};
-use super::widgets::{Icon, icon_button, prose};
+use super::widgets::{Icon, icon_button, primary_button, prose};
+use crate::state::State;
 use egui::{Align2, Frame, Id, RichText, Stroke, Ui};
 
 pub enum Dialog {
     Help,
     Paste(super::code_dialogs::Paste),
     Code(crate::code::write::Form),
+    Share(super::share::Share),
+    Figure(Box<super::figure_dialog::FigureDialog>),
+    /// Why the app had to start again, and where it was.
+    Stopped(String, Box<State>),
 }
 
 pub struct Notice {
-    text: String,
+    pub text: String,
     failed: bool,
     /// A failure stays until it is dismissed; good news goes by itself.
     shown_at: Option<f64>,
@@ -53,10 +58,30 @@ impl App {
                 Dialog::Help => modal(context, "Keys and gestures", 640.0, help),
                 Dialog::Paste(paste) => self.show_paste(context, paste),
                 Dialog::Code(form) => self.show_code(context, form),
+                Dialog::Share(share) => self.show_share(context, share),
+                Dialog::Figure(figure) => self.show_figure_dialog(context, figure),
+                Dialog::Stopped(why, state) => self.show_stopped(context, why, state),
             };
             self.dialog = self.dialog.take().or(stays.then_some(dialog));
         }
         self.notice.take_if(|notice| !show_notice(context, notice));
+    }
+
+    /// The state is offered and not simply opened, in case it is what stopped the app.
+    pub fn offer_to_resume(&mut self, why: String, state: State) {
+        self.dialog = Some(Dialog::Stopped(why, Box::new(state)));
+    }
+
+    fn show_stopped(&mut self, context: &egui::Context, why: &str, state: &State) -> bool {
+        let mut resumed = false;
+        let stays = modal(context, "viewchain had to start again", 440.0, |ui| {
+            prose(ui, why, 16.0, palette(ui).ink);
+            resumed = primary_button(ui, "Back to where I was").clicked();
+        });
+        if resumed {
+            self.open(state.clone());
+        }
+        stays && !resumed
     }
 }
 

@@ -3,12 +3,17 @@
 use super::App;
 use super::theme::{bold, color, mono, palette};
 use super::widgets::{primary_button, prose};
+use crate::scene::findings::Finding;
 use egui::{Frame, RichText, Ui};
 
 impl App {
+    pub(super) fn shown_findings(&self) -> &[Finding] {
+        if self.course.as_ref().is_some_and(|course| course.hides_findings()) { &[] } else { &self.findings.1 }
+    }
+
     pub(super) fn show_findings(&mut self, ui: &mut Ui) {
         let palette = palette(ui);
-        for finding in &self.findings.1 {
+        for finding in &self.shown_findings().to_vec() {
             let accent = palette.severities[finding.severity as usize];
             Frame::new().fill(color(palette.paper.mixed(accent, 0.11))).corner_radius(8).inner_margin(9).show(
                 ui,

@@ -1,5 +1,6 @@
 //! What the app asks of the browser or the desktop, and how they answer.
 
+use crate::state::State;
 use std::sync::{Arc, Mutex, PoisonError};
 
 /// Answers arrive in the [`Inbox`] that the host was made with, whenever they are ready.
@@ -14,6 +15,28 @@ pub trait Host {
     fn ask_for_code(&mut self, _current: &str) -> bool {
         false
     }
+    /// Keeps the state for the next start or reload. With `moved_on`, Back should lead to the one kept before.
+    fn keep_state(&mut self, state: &State, moved_on: bool);
+    fn keep_preferences(&mut self, json: &str);
+    /// What was last kept, or nothing.
+    fn preferences(&self) -> String;
+    /// A heading and paragraphs, as text that the host's own tools can read.
+    fn show_words(&mut self, _words: &[String]) {}
+    fn prefers_reduced_motion(&self) -> bool {
+        false
+    }
+    fn set_full_screen(&mut self, context: &egui::Context, on: bool) {
+        context.send_viewport_cmd(egui::ViewportCommand::Fullscreen(on));
+    }
+    /// The address of the web app, if this is it.
+    fn site(&self) -> Option<String> {
+        None
+    }
+    /// The graphics backend that the host could start again with.
+    fn other_backend(&self) -> Option<String> {
+        None
+    }
+    fn switch_backend(&mut self) {}
     /// Draws any dialog of the host's own.
     fn show(&mut self, _context: &egui::Context) {}
 }
@@ -38,6 +61,10 @@ impl Inbox {
     pub fn send(&self, message: Message) {
         self.messages.lock().unwrap_or_else(PoisonError::into_inner).push(message);
         self.wake();
+    }
+
+    pub fn context(&self) -> &egui::Context {
+        &self.context
     }
 
     /// Asks for a frame.

@@ -4,16 +4,22 @@ mod action;
 mod cards;
 mod code_dialogs;
 pub mod dialogs;
+mod figure_dialog;
 mod findings;
 pub mod graphics;
 mod history;
 pub mod host;
 mod importing;
+mod keeping;
 mod layout;
+mod lesson;
 pub mod paint;
 mod panes;
 mod perform;
 mod pointing;
+pub mod preferences;
+mod presenting;
+mod share;
 pub mod slider;
 mod stepper;
 mod strip;
@@ -33,6 +39,7 @@ use graphics::Graphics;
 use history::History;
 use host::{Host, Inbox};
 pub use panes::grid;
+use preferences::Preferences;
 use stepper::Stepper;
 
 pub struct App {
@@ -56,8 +63,12 @@ pub struct App {
     actions: Vec<Action>,
     dialog: Option<Dialog>,
     notice: Option<Notice>,
-    /// Nothing eases or slides.
-    pub reduced_motion: bool,
+    course: Option<lesson::Course>,
+    presenting: Option<presenting::Presenting>,
+    /// Set in another page's frame: the only controls to offer.
+    pub embedded: Option<Vec<String>>,
+    pub preferences: Preferences,
+    kept: keeping::Kept,
     pub graphics: Option<Graphics>,
     host: Box<dyn Host>,
     inbox: Inbox,
@@ -73,10 +84,12 @@ impl App {
         inbox: Inbox,
     ) -> Self {
         theme::install(context);
-        let State { scene, view, .. } = state;
+        let preferences = Preferences::from_json(&host.preferences());
+        preferences.apply(context);
+        let State { scene, view, lesson, .. } = state.clone();
         let mut opened = [None, None];
         opened[perform::model_index(&scene)] = Some(scene.clone());
-        Self {
+        let mut app = Self {
             opened,
             set_aside: None,
             history: History::new(&scene),
@@ -90,17 +103,25 @@ impl App {
             actions: Vec::new(),
             dialog: None,
             notice: None,
-            reduced_motion: false,
+            course: None,
+            presenting: None,
+            embedded: None,
+            kept: keeping::Kept::new(state, preferences.clone()),
+            preferences,
             graphics,
             host,
             inbox,
             scene,
             view,
-        }
+        };
+        lesson.into_iter().for_each(|bookmark| app.begin_lesson(bookmark));
+        app
     }
 
     pub fn state(&self) -> State {
-        State::new(self.scene.clone(), self.view.clone())
+        let mut state = State::new(self.scene.clone(), self.view.clone());
+        state.lesson = self.course.as_ref().map(|course| course.bookmark.clone());
+        state
     }
 
     /// One frame.
@@ -121,6 +142,7 @@ impl App {
         }
         let (view_before, pointed_before) = (self.view.clone(), self.pointed);
         self.lay_out(ui);
+        self.show_presenting(&context);
         self.show_dialogs(&context);
         self.host.show(&context);
 
@@ -128,6 +150,7 @@ impl App {
             context.input(|input| input.pointer.any_down() || !input.keys_down.is_empty() || input.is_scrolling());
         if !gesturing && !self.flying {
             self.history.settle(&self.scene);
+            self.keep(&context);
         }
         // What was changed during this frame has not been drawn everywhere yet.
         if !self.actions.is_empty()

@@ -6,6 +6,7 @@ use super::code_dialogs::Paste;
 use super::dialogs::{Dialog, Notice};
 use super::host::Message;
 use crate::code::{Options, write::Form};
+use crate::lesson::Bookmark;
 use crate::scene::import::FILE_CAPACITY;
 use crate::scene::{obj, text};
 use crate::state::{Mode, State, View};
@@ -18,9 +19,20 @@ pub(super) fn model_index(scene: &Scene) -> usize {
 impl App {
     pub(super) fn perform(&mut self, context: &egui::Context, action: Action) {
         match action {
-            Action::Next | Action::Previous => {
-                self.with_walk(|app, walk| app.stepper.step(&mut app.view, walk, action == Action::Next))
+            Action::Next if self.course.is_some() => self.go_to_step(|step| step + 1),
+            Action::Previous if self.course.is_some() => self.go_to_step(|step| step - 1),
+            Action::First if self.course.is_some() => self.go_to_step(|_| 1),
+            Action::Last if self.course.is_some() => self.go_to_step(|_| usize::MAX),
+            Action::Next | Action::NextStage => self.with_walk(|app, walk| app.stepper.step(&mut app.view, walk, true)),
+            Action::Previous | Action::PreviousStage => {
+                self.with_walk(|app, walk| app.stepper.step(&mut app.view, walk, false))
             }
+            Action::Lesson(id) => Bookmark::first_of(id).state().into_iter().for_each(|state| self.open(state)),
+            Action::LeaveLesson => self.leave_lesson(),
+            Action::Present => self.present(context, self.presenting.is_none()),
+            Action::SwitchCards => self.presenting.iter_mut().for_each(|presenting| presenting.with_cards ^= true),
+            Action::Share => self.dialog = Some(Dialog::Share(Default::default())),
+            Action::SaveFigure => self.dialog = Some(Dialog::Figure(Box::new(self.new_figure_dialog(context)))),
             Action::First | Action::Last => self.with_walk(|app, walk| {
                 app.stepper.playing = false;
                 app.view.go_to(walk, if action == Action::First { 0.0 } else { f64::MAX });
@@ -71,15 +83,16 @@ impl App {
                 self.view.observers.clear();
                 self.viewers.refit_all();
             }
-            Action::SwitchTheme => context.set_theme(if context.theme() == egui::Theme::Dark {
-                egui::Theme::Light
-            } else {
-                egui::Theme::Dark
-            }),
+            Action::SwitchTheme => {
+                let dark = context.theme() != egui::Theme::Dark;
+                self.preferences.dark = Some(dark);
+                context.set_theme(egui::Theme::from_dark_mode(dark));
+            }
             Action::Help => self.dialog = if self.dialog.is_some() { None } else { Some(Dialog::Help) },
             Action::Escape if self.dialog.is_some() => self.dialog = None,
             Action::Escape if self.notice.is_some() => self.notice = None,
             Action::Escape if self.scene.pixel.is_some() => self.scene.pixel = None,
+            Action::Escape if self.presenting.is_some() => self.present(context, false),
             Action::Escape => self.view.enlarged = None,
         }
     }
@@ -141,7 +154,7 @@ impl App {
 
     fn load_named(&mut self, file_name: &str, text: &str) -> Result<(), Error> {
         let mut state = input::read_with(text, &Options { file_name: file_name.into(), ..Options::default() })?;
-        if !crate::state::link::is_link(text) {
+        if !crate::state::link::is_link(text) && state.lesson.is_none() {
             state.view = self.fresh_view();
         }
         self.open(state);
@@ -149,9 +162,11 @@ impl App {
     }
 
     pub fn open(&mut self, state: State) {
+        self.leave_lesson();
         self.opened[model_index(&state.scene)] = Some(state.scene.clone());
         self.replace_scene(state.scene);
-        self.view = state.view;
+        state.lesson.into_iter().for_each(|bookmark| self.begin_lesson(bookmark));
+        (self.view, self.kept.moved_on) = (state.view, true);
         self.notice = None;
         self.stepper.jump();
     }
@@ -195,6 +210,8 @@ impl App {
     }
 
     fn switch_model(&mut self) {
+        self.leave_lesson();
+        self.kept.moved_on = true;
         let other = 1 - model_index(&self.scene);
         let first = || Scene::preset(["default", "octave"][other]).unwrap_or_default();
         let opened = self.opened[other].get_or_insert_with(first).clone();

@@ -8,7 +8,7 @@ use egui::{Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextS
 pub const REGULAR: &[u8] = include_bytes!("../../assets/fonts/Inter-Regular.otf");
 pub const BOLD: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.otf");
 pub const MONO: &[u8] = include_bytes!("../../assets/fonts/JetBrainsMono-Medium.ttf");
-const SIGNS: &[u8] = include_bytes!("../../assets/fonts/DejaVuSans.ttf");
+pub const SIGNS: &[u8] = include_bytes!("../../assets/fonts/DejaVuSans.ttf");
 
 pub fn color(Color([red, green, blue, alpha]): Color) -> Color32 {
     Color32::from_rgba_unmultiplied(red, green, blue, alpha)

@@ -6,6 +6,7 @@ use super::layout::is_phone;
 use super::theme::{bold, palette};
 use super::widgets::{Icon, flat_button, hint, icon_button, menu, segmented};
 use crate::drawing::pane::Pane;
+use crate::lesson::LESSONS;
 use crate::scene::presets::PRESETS;
 use crate::scene::topic::Topic;
 use crate::state::Mode;
@@ -41,24 +42,37 @@ impl App {
     /// From right to left.
     fn show_menus(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.x = 0.0;
-        let roomy = ui.available_width() > 520.0;
+        let roomy = ui.available_width() > 660.0;
         if roomy {
             self.actions
                 .extend(flat_button(ui, "?").accessible_name("Keys and gestures").clicked().then_some(Action::Help));
             self.actions.extend(flat_button(ui, "Reset").clicked().then_some(Action::Reset));
         }
-        self.actions
-            .extend(icon_button(ui, Icon::Redo, "Redo", self.history.can_redo()).clicked().then_some(Action::Redo));
-        self.actions.extend(
-            icon_button(ui, Icon::Undo, "Undo", self.history.can_undo(&self.scene)).clicked().then_some(Action::Undo),
-        );
-        ui.add_space(8.0);
+        if !is_phone(ui) {
+            self.actions
+                .extend(icon_button(ui, Icon::Redo, "Redo", self.history.can_redo()).clicked().then_some(Action::Redo));
+            self.actions.extend(
+                icon_button(ui, Icon::Undo, "Undo", self.history.can_undo(&self.scene))
+                    .clicked()
+                    .then_some(Action::Undo),
+            );
+            ui.add_space(8.0);
+        }
         if roomy {
+            for (text, action) in [("Present", Action::Present), ("Share", Action::Share)] {
+                self.actions.extend(flat_button(ui, text).clicked().then_some(action));
+            }
             menu(ui, "View", |ui| self.view_menu(ui));
             menu(ui, "File", |ui| self.file_menu(ui));
             self.actions.extend(flat_button(ui, "Paste code").clicked().then_some(Action::Paste));
         } else {
             menu(ui, "More", |ui| {
+                self.item(ui, "Present", Action::Present);
+                self.item(ui, "Share…", Action::Share);
+                if is_phone(ui) {
+                    self.item(ui, "Undo", Action::Undo);
+                    self.item(ui, "Redo", Action::Redo);
+                }
                 self.item(ui, "Reset", Action::Reset);
                 self.item(ui, "Paste code…", Action::Paste);
                 self.file_menu(ui);
@@ -68,6 +82,20 @@ impl App {
             });
         }
         menu(ui, "Scenes", |ui| self.scenes_menu(ui));
+        menu(ui, "Lessons", |ui| self.lessons_menu(ui));
+    }
+
+    fn lessons_menu(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing.y = 1.0;
+        egui::ScrollArea::vertical()
+            .min_scrolled_height(ui.ctx().content_rect().height() - 80.0)
+            .max_height(ui.ctx().content_rect().height() - 80.0)
+            .show(ui, |ui| {
+                for group in LESSONS.chunk_by(|a, b| a.group == b.group) {
+                    hint(ui, group[0].group);
+                    group.iter().for_each(|lesson| self.item(ui, lesson.title(), Action::Lesson(lesson.id)));
+                }
+            });
     }
 
     fn item(&mut self, ui: &mut Ui, text: &str, action: Action) {
@@ -93,8 +121,9 @@ impl App {
     }
 
     fn file_menu(&mut self, ui: &mut Ui) {
-        self.item(ui, "Open a scene or an OBJ model…", Action::Open);
+        self.item(ui, "Open a scene, lesson, code or OBJ…", Action::Open);
         self.item(ui, "Save scene…", Action::Save);
+        self.item(ui, "Save a figure…", Action::SaveFigure);
         self.item(ui, "Export as code or LaTeX…", Action::ShowCode);
     }
 
@@ -120,6 +149,15 @@ impl App {
         ui.separator();
         ui.checkbox(&mut self.view.memory_order, "Matrices in memory order");
         self.item(ui, if palette(ui).dark { "Light theme" } else { "Dark theme" }, Action::SwitchTheme);
+        let mut still = self.reduced_motion();
+        if ui.checkbox(&mut still, "Reduce motion").changed() {
+            self.preferences.reduced_motion = Some(still);
+        }
+        if let Some(backend) = self.host.other_backend()
+            && ui.button(format!("Draw with {backend}")).clicked()
+        {
+            self.host.switch_backend();
+        }
         hint(ui, "Text size");
         let sizes = [(100, "100%"), (115, "115%"), (130, "130%"), (150, "150%")];
         if let Some(percent) = segmented(ui, 12.5, (ui.ctx().zoom_factor() * 100.0).round() as u8, &sizes) {

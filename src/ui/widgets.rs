@@ -19,6 +19,11 @@ pub fn flat_button(ui: &mut Ui, text: impl Into<egui::WidgetText>) -> Response {
     response
 }
 
+/// A quiet button in the colour of a link.
+pub fn link_button(ui: &mut Ui, text: &str) -> Response {
+    flat_button(ui, egui::RichText::new(text).size(14.0).color(ui.visuals().hyperlink_color))
+}
+
 /// The one button that a place most wants pressed.
 pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
     let text = egui::RichText::new(text).font(bold(14.0)).color(color(palette(ui).paper));

@@ -1,4 +1,4 @@
-//! The app in a browser. `web/page.js` is the other half: it owns the page, and calls what is here.
+//! The app in a browser. `web/page/` is the other half: it owns the page, and calls what is here.
 
 use crate::state::{State, link};
 use crate::ui::App;
@@ -25,7 +25,42 @@ extern "C" {
     fn ask_for_code(page: &Page, current: &str);
 
     #[wasm_bindgen(method, js_name = frameDrawn)]
-    fn frame_drawn(page: &Page);
+    fn frame_drawn(page: &Page, announcement: &str);
+
+    #[wasm_bindgen(method, js_name = keepInAddress)]
+    fn keep_in_address(page: &Page, fragment: &str, moved_on: bool);
+
+    #[wasm_bindgen(method, js_name = keepPreferences)]
+    fn keep_preferences(page: &Page, json: &str);
+
+    #[wasm_bindgen(method)]
+    fn preferences(page: &Page) -> String;
+
+    #[wasm_bindgen(method, js_name = showWords)]
+    fn show_words(page: &Page, words: Vec<String>);
+
+    #[wasm_bindgen(method)]
+    fn stop(page: &Page, why: &str);
+
+    #[wasm_bindgen(method, js_name = prefersReducedMotion)]
+    fn prefers_reduced_motion(page: &Page) -> bool;
+
+    #[wasm_bindgen(method, js_name = setFullScreen)]
+    fn set_full_screen(page: &Page, on: bool);
+
+    #[wasm_bindgen(method)]
+    fn site(page: &Page) -> String;
+
+    #[wasm_bindgen(method, js_name = otherBackend)]
+    fn other_backend(page: &Page) -> Option<String>;
+
+    #[wasm_bindgen(method, js_name = switchBackend)]
+    fn switch_backend(page: &Page);
+}
+
+thread_local! {
+    /// For wgpu's callback, which may hold nothing that belongs to one thread.
+    static PAGE: std::cell::RefCell<Option<Page>> = const { std::cell::RefCell::new(None) };
 }
 
 /// The page starts the app, once it has chosen a backend.
@@ -49,8 +84,45 @@ impl Host for Page {
         true
     }
 
-    fn show(&mut self, _context: &egui::Context) {
-        self.frame_drawn();
+    fn keep_state(&mut self, state: &State, moved_on: bool) {
+        self.keep_in_address(&link::fragment(state), moved_on);
+    }
+
+    fn keep_preferences(&mut self, json: &str) {
+        Page::keep_preferences(self, json);
+    }
+
+    fn preferences(&self) -> String {
+        Page::preferences(self)
+    }
+
+    fn show_words(&mut self, words: &[String]) {
+        Page::show_words(self, words.into());
+    }
+
+    fn prefers_reduced_motion(&self) -> bool {
+        Page::prefers_reduced_motion(self)
+    }
+
+    fn set_full_screen(&mut self, _context: &egui::Context, on: bool) {
+        Page::set_full_screen(self, on);
+    }
+
+    fn site(&self) -> Option<String> {
+        Some(Page::site(self))
+    }
+
+    fn other_backend(&self) -> Option<String> {
+        Page::other_backend(self)
+    }
+
+    fn switch_backend(&mut self) {
+        Page::switch_backend(self);
+    }
+
+    /// A canvas has no widgets for a screen reader to find, so the page says which was reached or changed.
+    fn show(&mut self, context: &egui::Context) {
+        self.frame_drawn(&context.output(|output| output.events_description()));
     }
 }
 
@@ -62,11 +134,13 @@ pub struct Running {
 }
 
 /// Starts the app on `canvas`, showing what the address's `fragment` asks for.
+/// With `controls`, a list with commas, it is embedded.
 #[wasm_bindgen]
 pub async fn start(
     canvas: web_sys::HtmlCanvasElement,
     webgpu: bool,
     fragment: String,
+    controls: Option<String>,
     page: Page,
 ) -> Result<Running, JsValue> {
     let backends = if webgpu { wgpu::Backends::BROWSER_WEBGPU } else { wgpu::Backends::GL };
@@ -76,8 +150,15 @@ pub async fn start(
         let inbox = Inbox::new(&creation.egui_ctx);
         sender.send(inbox.clone()).ok();
         let graphics = creation.wgpu_render_state.as_ref().map(Graphics::of_window);
+        if let Some(graphics) = &graphics {
+            PAGE.set(Some(page.clone()));
+            let stop = |why: &str| PAGE.with_borrow(|page| page.iter().for_each(|page| page.stop(why)));
+            graphics.renderer.gpu.device.set_device_lost_callback(move |_, _| stop("The graphics device was lost."));
+        }
         let state = if link::is_link(&fragment) { crate::input::read(&fragment) } else { Ok(State::default()) };
         let mut app = App::new(&creation.egui_ctx, state.clone().unwrap_or_default(), graphics, Box::new(page), inbox);
+        app.embedded = controls
+            .map(|list| list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect());
         if let Err(error) = state {
             app.report("The link could not be opened", &error);
         }
@@ -127,6 +208,16 @@ impl Running {
     #[wasm_bindgen(js_name = goToStage)]
     pub fn go_to_stage(&self, id: &str) -> Result<(), JsError> {
         self.with_app(|app| app.go_to_stage(id))
+    }
+
+    #[wasm_bindgen(js_name = followAddress)]
+    pub fn follow_address(&self, fragment: &str) {
+        self.runner.app_mut::<App>().into_iter().for_each(|mut app| app.follow_address(fragment));
+    }
+
+    #[wasm_bindgen(js_name = stopPresenting)]
+    pub fn stop_presenting(&self) {
+        self.runner.app_mut::<App>().into_iter().for_each(|mut app| app.present(self.inbox.context(), false));
     }
 
     pub fn fragment(&self) -> Result<String, JsError> {

@@ -21,7 +21,7 @@ pub fn panel(scene: &Scene, subject: Subject) -> Panel {
     let chain = scene.chain();
     let walk = Walk::new(&chain, &Default::default());
     let measure = |text: &str, font: Font| dvec2(text.chars().count() as f64 * 0.55, 1.2) * f64::from(font.size);
-    Setting::new(scene, &walk, &LIGHT).panel(subject, SIZE, Default::default(), &measure)
+    Setting::new(scene, &walk, &LIGHT).panel(subject, SIZE, Default::default(), None, &measure)
 }
 
 /// Every pane, and the Step view at every third of a stage.

@@ -9,6 +9,7 @@ use std::sync::OnceLock;
 use viewchain::export::Page;
 use viewchain::export::raster::{Picture, apply_textures, input_for, photograph};
 use viewchain::render::gpu::Gpu;
+use viewchain::state::State;
 use viewchain::ui::App;
 use viewchain::ui::graphics::Graphics;
 use viewchain::ui::host::{Host, Inbox, Message};
@@ -24,6 +25,10 @@ pub struct Asked {
     pub opens: usize,
     pub copied: String,
     pub saved: Vec<(String, Vec<u8>)>,
+    /// Each state that was kept, and whether it was a new place.
+    pub kept: Vec<(State, bool)>,
+    pub preferences: String,
+    pub words: Vec<String>,
 }
 
 struct Recorder(Rc<RefCell<Asked>>);
@@ -35,6 +40,22 @@ impl Host for Recorder {
 
     fn copy(&mut self, _: &egui::Context, text: &str) {
         self.0.borrow_mut().copied = text.into();
+    }
+
+    fn keep_state(&mut self, state: &State, moved_on: bool) {
+        self.0.borrow_mut().kept.push((state.clone(), moved_on));
+    }
+
+    fn keep_preferences(&mut self, json: &str) {
+        self.0.borrow_mut().preferences = json.into();
+    }
+
+    fn preferences(&self) -> String {
+        r#"{"welcomed": true}"#.into()
+    }
+
+    fn show_words(&mut self, words: &[String]) {
+        self.0.borrow_mut().words = words.into();
     }
 
     fn save_file(&mut self, name: &str, bytes: Vec<u8>) {

@@ -209,7 +209,7 @@ fn the_keyboard_reaches_a_slider() {
 fn wrong_cameras_show_their_finding_on_a_living_screen() {
     for (code, scene) in crate::findings::wrong_cameras() {
         let mut app = Harness::new(&scene.to_toml());
-        app.app.reduced_motion = true;
+        app.app.preferences.reduced_motion = Some(true);
         assert!(app.shows(code));
         for key in [Key::V].into_iter().chain([Key::PageDown; 14]) {
             app.key(key);

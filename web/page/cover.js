@@ -1,4 +1,4 @@
-// What the page shows while the app cannot: progress, or what to do.
+// The page's own text: progress, trouble, and the app's words.
 
 /**
  * @param {string} id
@@ -15,9 +15,17 @@ export function showProgress(fraction) {
   element("progress").setAttribute("value", String(Math.min(fraction, 1)));
 }
 
-export function uncover() {
-  element("cover").hidden = true;
-  element("app").focus({ preventScroll: true });
+/** @param {boolean} focus */
+export function uncover(focus) {
+  element("cover").hidden = element("ways-back").hidden;
+  if (focus) element("app").focus({ preventScroll: true });
+}
+
+/** @param {string[]} words a heading and paragraphs, for screen readers and the browser's own search */
+export function showWords([heading = "", ...paragraphs]) {
+  const block = (/** @type {string} */ tag, /** @type {string} */ textContent) => Object.assign(document.createElement(tag), { textContent });
+  element("words").replaceChildren(block("h1", heading), ...paragraphs.map((text) => block("p", text)));
+  document.title = heading ? `${heading} · viewchain` : "viewchain";
 }
 
 /** @param {unknown} trouble */

@@ -1,15 +1,20 @@
 // Starts the app, and offers it to course pages and tests as `window.viewchain`.
 
+import { followAddress, isFramed, keepInAddress, startAgain } from "./address.js";
 import { startOnFirstThatWorks } from "./backend.js";
-import { showTrouble, uncover } from "./cover.js";
+import { element, showTrouble, showWords, uncover } from "./cover.js";
 import { askForCode, copy } from "./dialogs.js";
+import { stop, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
+import { keepForOffline } from "./offline.js";
+import { keepPreferences, preferences } from "./storage.js";
 import { loadWasm } from "./wasm.js";
 
 /** @type {Running | undefined} */
 let running;
 /** @type {Backend | undefined} */
 let backend;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 let frames = 0;
 let onFrame = () => {};
 
@@ -33,7 +38,19 @@ const page = {
   copy: (text) => copy(app(), text),
   // After this frame: moving the focus makes eframe act, and it is in the middle of drawing.
   askForCode: (current) => queueMicrotask(() => askForCode(app(), current)),
-  frameDrawn() {
+  keepInAddress,
+  keepPreferences,
+  preferences,
+  showWords,
+  stop: (why) => queueMicrotask(() => stop(why)),
+  prefersReducedMotion: () => reducedMotion.matches,
+  // Refused in a frame and on an iPhone, where presenting then fills what there is.
+  setFullScreen: (on) => (on ? document.documentElement.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen())?.catch(() => {}),
+  site: () => location.href.split(/[?#]/)[0],
+  otherBackend: () => (backend === "webgpu" ? "WebGL2" : navigator.gpu ? "WebGPU" : undefined),
+  switchBackend: () => startAgain(backend === "webgpu" ? "webgl" : "webgpu"),
+  frameDrawn(announcement) {
+    if (announcement) element("announcement").textContent = announcement;
     frames += 1;
     onFrame();
     onFrame = () => {};
@@ -42,21 +59,22 @@ const page = {
 
 /** @returns {Promise<void>} */
 async function start() {
-  const wasm = await loadWasm();
+  const { wasm, download } = await loadWasm();
+  const query = new URLSearchParams(location.search);
+  const controls = query.has("embed") ? (query.get("controls") ?? "") : undefined;
   const firstFrame = nextFrame();
+  const focusedBefore = document.hasFocus();
   ({ running, backend } = await startOnFirstThatWorks((canvas, webgpu) =>
-    wasm.start(canvas, webgpu, location.hash, page),
+    wasm.start(canvas, webgpu, location.hash, controls, page),
   ));
+  watchForFaults();
   await firstFrame;
-  uncover();
+  // In a course page, the keys are the reader's until they click on the app.
+  uncover(!isFramed || focusedBefore);
   acceptDrops(running);
-  addEventListener("hashchange", () => {
-    try {
-      if (location.hash.length > 1) app().load(location.hash, true);
-    } catch {
-      // The app has told the user why.
-    }
-  });
+  followAddress(running);
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || app().stopPresenting());
+  keepForOffline(download);
 }
 
 const ready = start();

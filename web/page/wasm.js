@@ -2,7 +2,7 @@
 
 import { showProgress } from "./cover.js";
 
-/** @returns {Promise<Wasm>} */
+/** @returns {Promise<{wasm: Wasm, download: Response}>} */
 export async function loadWasm() {
   if (typeof WebAssembly !== "object") {
     throw new Error("This browser has WebAssembly turned off. Please turn it on, or use a current browser.");
@@ -14,8 +14,9 @@ export async function loadWasm() {
       fetch(String(files.wasm)),
     ]);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const download = response.clone();
     await wasm.default({ module_or_path: withProgress(response) });
-    return wasm;
+    return { wasm, download };
   } catch (cause) {
     throw new Error(`viewchain could not be downloaded (${cause}). Please check the connection and reload.`, { cause });
   }

@@ -60,7 +60,7 @@ impl Setting<'_> {
             distances.into_iter().map(|distance| at(distance, curve.depth_at(distance))),
             Stroke::new(palette.role(Role::Projection), 2.6),
         );
-        if self.shows_probe && (near.min(far)..=right).contains(&curve.distance) {
+        if self.shows_probe_at(0) && (near.min(far)..=right).contains(&curve.distance) {
             let probe = at(curve.distance, self.scene.depth_buffer.format.stored(curve.depth_at(curve.distance)));
             pen.dashed(probe.with_y(0.0), probe, Stroke::new(palette.probe, 1.6), 9);
             pen.dot(probe, palette.probe, 5.5);

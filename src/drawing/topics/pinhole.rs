@@ -42,7 +42,7 @@ impl Setting<'_> {
                 .with_z(0.0);
         let triangles =
             Triangles { probe, near: volume.corners[0].z * chain.forwards(), perspective: volume.apex.is_some() };
-        (probe.is_finite() && (probe.x > 0.0 || !triangles.perspective) && self.shows_probe).then_some(triangles)
+        (probe.is_finite() && (probe.x > 0.0 || !triangles.perspective) && self.shows_probe_at(0)).then_some(triangles)
     }
 
     pub(super) fn pinhole_readout(&self) -> Option<String> {

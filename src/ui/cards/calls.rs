@@ -8,7 +8,7 @@ use crate::numbers::round_up_nicely;
 use crate::scene::field::{Field, List};
 use crate::scene::file::MAX_CALLS;
 use crate::ui::theme::palette;
-use crate::ui::widgets::{hint, menu};
+use crate::ui::widgets::menu;
 use egui::Ui;
 use glam::{DMat4, DVec3, dvec3};
 
@@ -26,31 +26,20 @@ impl Cards<'_> {
     pub fn call_list(&mut self, ui: &mut Ui, list: List) {
         let ink = palette(ui).role(role_of(list));
         let calls = self.scene.calls(list).to_vec();
-        if calls.is_empty() && !matches!(list, List::Model(_)) {
+        if calls.is_empty() && self.only.is_none() && !matches!(list, List::Model(_)) {
             let name = if list == List::View { "view" } else { "projection" };
             self.framed(ui, ink, |cards, ui| {
                 menu(ui, &format!("Add a {name} call"), |ui| cards.add_items(ui, list, 0))
             });
         }
         for (index, call) in calls.iter().enumerate() {
-            // Repeats are numbered, so that every control has a name of its own.
-            let earlier = calls[..index].iter().filter(|other| other.function() == call.function()).count();
-            let prefix = if list == List::View
-                && call.function() != Function::LookAt
-                && call.function().name().starts_with("gl")
-            {
-                "view "
-            } else {
-                ""
-            };
-            let name = format!(
-                "{prefix}{}{}",
-                call.title(),
-                if earlier > 0 { format!(" {}", earlier + 1) } else { String::new() }
-            );
+            let name = self.scene.card_name(list, index);
+            if !self.offers(&name) {
+                continue;
+            }
             self.framed(ui, ink, |cards, ui| {
                 cards.title_menu(ui, &name, ink, |cards, ui| cards.call_menu(ui, list, index));
-                hint(
+                cards.help(
                     ui,
                     &call.line.map_or(call.function().help().into(), |line| {
                         format!("Line {line}. {}", call.function().help())

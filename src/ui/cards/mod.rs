@@ -15,11 +15,13 @@ use egui::Ui;
 use rows::Cards;
 
 impl App {
-    pub(super) fn show_cards(&mut self, ui: &mut Ui) {
+    /// `only` names the controls to offer, if not all.
+    pub(super) fn show_cards(&mut self, ui: &mut Ui, only: Option<&[String]>) {
         ui.spacing_mut().item_spacing.y = 2.0;
         let mut cards = Cards {
             scene: &mut self.scene,
             epoch: self.epoch,
+            only,
             pointed: None,
             edited: false,
             failure: None,

@@ -27,21 +27,25 @@ impl Cards<'_> {
                 Parameter::angle("el", -90.0, 90.0, "Elevation: the angle above the xy plane."),
             );
         });
-        self.property(ui, Property::Eye, "campos", "Where the camera is, in data units.");
-        self.property(ui, Property::Target, "camtarget", "What it looks at; on auto, the middle.");
-        self.property(ui, Property::Up, "camup", "The data direction that points up.");
-        self.property(ui, Property::ViewAngle, "camva", "Zooms; on auto, the box just fits.");
+        self.property(ui, Property::Eye, "Where the camera is, in data units.");
+        self.property(ui, Property::Target, "What it looks at; on auto, the middle.");
+        self.property(ui, Property::Up, "The data direction that points up.");
+        self.property(ui, Property::ViewAngle, "Zooms; on auto, the box just fits.");
         self.card(ui, "axis", palette.role(Role::Model), "The limits of the data that is shown.", |cards, ui, card| {
             (0..3).for_each(|axis| cards.limits(ui, card, axis))
         });
-        self.property(ui, Property::DataAspect, "daspect", "Data lengths that are drawn equal.");
-        self.property(ui, Property::PlotBoxAspect, "pbaspect", "The box's shape, unless daspect sets it.");
+        self.property(ui, Property::DataAspect, "Data lengths that are drawn equal.");
+        self.property(ui, Property::PlotBoxAspect, "The box's shape, unless daspect sets it.");
         self.position(ui);
         self.window(ui, "figure");
         self.hand_over(ui);
     }
 
-    fn property(&mut self, ui: &mut Ui, property: Property, title: &str, help: &'static str) {
+    fn property(&mut self, ui: &mut Ui, property: Property, help: &'static str) {
+        let title = property.command();
+        if !self.offers(title) {
+            return;
+        }
         let is_aspect = matches!(property, Property::DataAspect | Property::PlotBoxAspect);
         let ink = palette(ui).role(if is_aspect {
             Role::Model
@@ -62,7 +66,9 @@ impl Cards<'_> {
             if let (_, Some(manual)) = egui::Sides::new().show(ui, heading, switch) {
                 property.set(axes, manual.then(|| property.value(axes)));
             }
-            hint(ui, help);
+            if cards.only.is_none() {
+                hint(ui, help);
+            }
             let card = Card { name: title, ink: if property.is_manual(axes) { ink } else { palette(ui).grid } };
             let [low, high] = axes.corners();
             let parameter = |axis: usize| {
@@ -98,7 +104,8 @@ impl Cards<'_> {
             (Field::Limit(axis, end), Parameter::new(names[end + 1], -10.0, 10.0, "Data beyond the limits is cut off."))
         });
         self.compact_row(ui, card, names[0], &ends);
-        let Some(axes) = self.scene.axes_mut() else { return };
+        let offered = ends.iter().all(|(_, end)| self.offers(&format!("axis {}", end.name)));
+        let Some(axes) = self.scene.axes_mut().filter(|_| offered) else { return };
         ui.horizontal(|ui| {
             ui.add_space(54.0);
             for (on, text) in [(&mut axes.reversed[axis], "reverse"), (&mut axes.log[axis], "log")] {

@@ -28,6 +28,9 @@ impl Cards<'_> {
     fn model(&mut self, ui: &mut Ui) {
         let chosen = self.scene.probe.object;
         let Some(object) = self.scene.objects.get(chosen) else { return };
+        if self.only.is_some() {
+            return self.call_list(ui, List::Model(chosen));
+        }
         let name: String = object.name().chars().take(16).collect();
         self.title_menu(ui, &format!("Model: {name}"), palette(ui).role(Role::Model), |cards, ui| {
             ui.menu_button("Add a call", |ui| cards.add_items(ui, List::Model(chosen), 0));

@@ -4,6 +4,7 @@ use crate::Scene;
 use crate::camera::function::Parameter;
 use crate::scene::color::Color;
 use crate::scene::field::Field;
+use crate::scene::names::is_chosen;
 use crate::ui::slider::{Digits, Slider, number_box, range_holding};
 use crate::ui::theme::{color, mono, palette, regular};
 use crate::ui::widgets::{flat_button, hint, popup};
@@ -16,6 +17,7 @@ const ROW_HEIGHT: f32 = 21.0;
 pub struct Cards<'a> {
     pub scene: &'a mut Scene,
     pub epoch: u64,
+    pub only: Option<&'a [String]>,
     pub pointed: Option<Field>,
     pub edited: bool,
     pub failure: Option<crate::Error>,
@@ -32,6 +34,18 @@ pub struct Card<'a> {
 }
 
 impl Cards<'_> {
+    /// Whether this control is offered, or this card with any part of it.
+    pub fn offers(&self, name: &str) -> bool {
+        self.only.is_none_or(|only| only.iter().any(|choice| is_chosen(choice, name) || is_chosen(name, choice)))
+    }
+
+    /// A card's line of help. Beside a lesson's own text it would be noise.
+    pub fn help(&self, ui: &mut Ui, text: &str) {
+        if self.only.is_none() {
+            hint(ui, text);
+        }
+    }
+
     pub fn card(
         &mut self,
         ui: &mut Ui,
@@ -40,9 +54,12 @@ impl Cards<'_> {
         help: &str,
         rows: impl FnOnce(&mut Self, &mut Ui, Card),
     ) {
+        if !self.offers(title) {
+            return;
+        }
         self.framed(ui, ink, |cards, ui| {
             ui.label(RichText::new(title).font(mono(15.0)).color(color(ink)));
-            hint(ui, help);
+            cards.help(ui, help);
             rows(cards, ui, Card { name: title, ink });
         });
     }
@@ -68,6 +85,9 @@ impl Cards<'_> {
 
     /// A label, a slider and a number box.
     pub fn row(&mut self, ui: &mut Ui, card: Card, field: Field, parameter: Parameter) {
+        if !self.offers(&format!("{} {}", card.name, parameter.name)) {
+            return;
+        }
         let rest = labelled_row(ui, parameter.name, ROW_HEIGHT);
         let (slider, number) = rest.split_left_right_at_x(rest.right() - BOX_WIDTH);
         self.control(ui, card, field, parameter, slider.with_max_x(slider.right() - 4.0), number);
@@ -75,6 +95,9 @@ impl Cards<'_> {
 
     /// Number boxes side by side, each with a small slider below it.
     pub fn compact_row(&mut self, ui: &mut Ui, card: Card, label: &str, fields: &[(Field, Parameter)]) {
+        if !fields.iter().all(|(_, parameter)| self.offers(&format!("{} {}", card.name, parameter.name))) {
+            return fields.iter().for_each(|&(field, parameter)| self.row(ui, card, field, parameter));
+        }
         let rest = labelled_row(ui, label, ROW_HEIGHT + 11.0);
         let step = (rest.width() + 4.0) / fields.len() as f32;
         for (index, &(field, parameter)) in fields.iter().enumerate() {

@@ -82,7 +82,7 @@ impl App {
                 self.show_thumbnail(ui, rect, setting, pane);
             }
         }
-        let position = if self.reduced_motion && self.stepper.playing {
+        let position = if self.reduced_motion() && self.stepper.playing {
             self.stepper.position().ceil()
         } else {
             self.stepper.eased_position()
@@ -100,13 +100,7 @@ impl App {
             self.stepper.playing = false;
             self.view.go_to(setting.walk, position);
         }
-        let (subject, size) = (Subject::Pane(pane), to_glam(rect.size()));
-        let stance = setting.stance(subject, self.viewers.get(pane.id()).home(setting), [0.0; 2]);
-        let drawing = setting.draw(subject, stance);
-        let area = Area { min: glam::dvec2(8.0, if pane == Pane::Window { 25.0 } else { 12.0 }), max: size - 7.0 };
-        let observer = Observer { stance, frame: Frame::fitting(&drawing.focus, stance, size, area), size };
-        let overlay = Overlay::wordless(&drawing, &observer.projector(&drawing), 0.55);
-        paint_panel(ui.painter(), self.graphics.as_mut(), id, rect, &Panel { drawing, observer, overlay }, 0.55);
+        self.paint_small(ui, id, rect, setting, pane, if pane == Pane::Window { 25.0 } else { 12.0 });
         ui.painter().text(
             rect.min + vec2(8.0, 5.0),
             egui::Align2::LEFT_TOP,
@@ -117,6 +111,29 @@ impl App {
         let here = self.stepper.position() == position || response.hovered();
         outline(ui, rect, setting, here.then_some(setting.palette.ink));
         focus_ring(ui, &response);
+    }
+
+    /// A picture with no labels, below a `heading` of that height.
+    fn paint_small(&mut self, ui: &Ui, id: Id, rect: Rect, setting: &Setting, pane: Pane, heading: f64) {
+        let (subject, size) = (Subject::Pane(pane), to_glam(rect.size()));
+        let stance = setting.stance(subject, self.viewers.get(pane.id()).home(setting), [0.0; 2]);
+        let drawing = setting.draw(subject, stance);
+        let area = Area { min: glam::dvec2(8.0, heading), max: size - 7.0 };
+        let observer = Observer { stance, frame: Frame::fitting(&drawing.focus, stance, size, area), size };
+        let overlay = Overlay::wordless(&drawing, &observer.projector(&drawing), 0.55);
+        paint_panel(ui.painter(), self.graphics.as_mut(), id, rect, &Panel { drawing, observer, overlay }, 0.55);
+    }
+
+    /// The window of another scene, for an exercise.
+    pub(super) fn show_wanted_picture(&mut self, ui: &mut Ui, scene: &crate::Scene) {
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 130.0), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, "The picture to match"));
+        let Some(rect) = usable(ui, rect) else { return };
+        let chain = scene.chain();
+        let walk = crate::camera::walk::Walk::listed(&chain);
+        let mut setting = Setting::new(scene, &walk, super::theme::palette(ui));
+        setting.probe_hidden_from = 0;
+        self.paint_small(ui, Id::unique("wanted"), rect, &setting, Pane::Window, 7.0);
     }
 
     fn show_pane(&mut self, ui: &mut Ui, rect: Rect, setting: &Setting, subject: Subject, mark: Option<Color>) {
@@ -144,12 +161,12 @@ impl App {
 
         let adjustment =
             self.view.observers.get(slot).copied().filter(|_| !setting.is_window(subject)).unwrap_or_default();
+        let seconds = if self.reduced_motion() { f64::INFINITY } else { frame_seconds(ui) };
         let viewer = self.viewers.get(slot);
         let stance = setting.stance(subject, viewer.home(setting), adjustment.orbit);
         let drawing = setting.draw(subject, stance);
         let wanted = Observer { stance, frame: caption.frame(&drawing, stance), size };
         let held = ui.input(|input| input.pointer.any_down());
-        let seconds = if self.reduced_motion { f64::INFINITY } else { frame_seconds(ui) };
         let (observer, moving) = viewer.follow(wanted, subject, &drawing, held, seconds);
         if moving {
             ui.ctx().request_repaint();
@@ -180,8 +197,7 @@ impl App {
     fn fault_color(&self, setting: &Setting, subject: Subject) -> Option<Color> {
         let pane = Pane::OF_SPACES.into_iter().find(|pane| subject == Subject::Pane(*pane))?;
         let finding = self
-            .findings
-            .1
+            .shown_findings()
             .iter()
             .find(|finding| finding.shown_in == Some(pane.space()) && finding.severity != Severity::Note)?;
         Some(setting.palette.severities[finding.severity as usize])

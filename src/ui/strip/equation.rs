@@ -68,9 +68,9 @@ fn matrix_at(walk: &Walk, position: usize, shown: Shown) -> Option<DMat4> {
 impl Equation {
     pub fn of(setting: &Setting, position: usize, shown: Shown) -> Self {
         let walk = setting.walk;
-        let vector = |sign, point: DVec4, caption: String| {
+        let vector = |sign, point: DVec4, at: usize, caption: String| {
             let cells = point.to_array().map(|value| {
-                if setting.shows_probe {
+                if setting.shows_probe_at(at) {
                     Cell { text: crate::numbers::coordinate(value), ..Cell::default() }
                 } else {
                     Cell::formula("?")
@@ -81,7 +81,7 @@ impl Equation {
         let probe = |sign, at: usize, otherwise: &str| {
             let caption =
                 walk.space_at(at).map_or(otherwise.into(), |space| format!("P in {}", walk.chain.name_of(space)));
-            vector(sign, walk.point_at(setting.scene.probe.point, at), caption)
+            vector(sign, walk.point_at(setting.scene.probe.point, at), at, caption)
         };
         let Some(step) = walk.step_before(position) else {
             return Self { blocks: vec![probe("", 0, "P")], matrix: None };
@@ -120,7 +120,7 @@ impl Equation {
         let blocks = match shown {
             // One matrix cannot divide, so past the divide the product still has its w.
             Shown::SoFar if position >= walk.position_of(crate::camera::chain::Space::Ndc) => {
-                vec![block, probe("×", 0, "P"), vector("=", product, "before ÷ w".into())]
+                vec![block, probe("×", 0, "P"), vector("=", product, position, "before ÷ w".into())]
             }
             Shown::SoFar => vec![block, probe("×", 0, "P"), probe("=", position, "P after")],
             Shown::Inverse => vec![block, probe("×", position, "P after"), probe("=", position - 1, "P before")],
@@ -172,7 +172,11 @@ impl Equation {
 }
 
 fn only_w(sign: &'static str, w: f64, setting: &Setting) -> Block {
-    let divisor = if setting.shows_probe { Cell::number(w) } else { Cell::formula("?") };
+    let divisor = if setting.shows_probe_at(setting.walk.position_of(crate::camera::chain::Space::Clip)) {
+        Cell::number(w)
+    } else {
+        Cell::formula("?")
+    };
     Block { sign, columns: vec![std::array::from_fn(|_| divisor.clone())], caption: "its own w".into() }
 }
 
@@ -182,7 +186,7 @@ fn clip_tests(setting: &Setting, position: usize) -> Block {
     let rules = ["−w ≤ x ≤ w", "−w ≤ y ≤ w", if api.least_depth() < 0.0 { "−w ≤ z ≤ w" } else { "0 ≤ z ≤ w" }, "0 < w"];
     let holds = |row: usize| if row == 3 { point.w > 0.0 } else { margins[2 * row].min(margins[2 * row + 1]) >= 0.0 };
     let verdicts = std::array::from_fn(|row| {
-        Cell::formula(if !setting.shows_probe {
+        Cell::formula(if !setting.shows_probe_at(position) {
             "?"
         } else if holds(row) {
             "✓ yes"

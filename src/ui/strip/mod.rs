@@ -26,8 +26,9 @@ impl App {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
             self.actions
-                .extend(icon_button(ui, Icon::Back, "Previous stage", true).clicked().then_some(Action::Previous));
-            self.actions.extend(icon_button(ui, Icon::Forward, "Next stage", true).clicked().then_some(Action::Next));
+                .extend(icon_button(ui, Icon::Back, "Previous stage", true).clicked().then_some(Action::PreviousStage));
+            self.actions
+                .extend(icon_button(ui, Icon::Forward, "Next stage", true).clicked().then_some(Action::NextStage));
             if let Some(clicked) = chips::show(ui, walk, position) {
                 self.stepper.playing = false;
                 self.view.go_to(walk, clicked as f64);
@@ -123,7 +124,8 @@ impl App {
             };
             return [
                 format!("{start} P is one of its points, with w = 1."),
-                "Press **→** or **Space** to follow it through the chain.".into(),
+                if self.course.is_some() { "" } else { "Press **→** or **Space** to follow it through the chain." }
+                    .into(),
             ];
         };
         let in_clip = setting.walk.chain.follow(setting.scene.probe.point).clip;
@@ -132,7 +134,7 @@ impl App {
         {
             let cut =
                 cuts::describe(setting.scene, setting.walk.chain).filter(|_| step.stage.operation == Operation::Clip);
-            let verdict = setting.shows_probe.then(|| verdict(setting, in_clip)).flatten();
+            let verdict = setting.shows_probe_at(position).then(|| verdict(setting, in_clip)).flatten();
             verdict.into_iter().chain(cut).collect::<Vec<_>>().join(" ")
         } else {
             String::new()

@@ -19,7 +19,10 @@ use egui::{RichText, Ui};
 
 impl Cards<'_> {
     pub fn topic(&mut self, ui: &mut Ui) {
-        let Some(topic) = self.scene.topic.filter(|_| self.scene.gl().is_some()) else { return };
+        let Some(topic) = self.scene.topic.filter(|topic| self.scene.gl().is_some() && self.offers_topic(*topic))
+        else {
+            return;
+        };
         let contents = match topic {
             Topic::Parallel => Self::parallel,
             Topic::Modes => Self::modes,
@@ -29,9 +32,16 @@ impl Cards<'_> {
             Topic::Clipping => Self::clipping,
             Topic::Conventions => Self::conventions,
         };
+        // Offered at all, a topic's card is offered whole.
+        let only = self.only.take();
         if self.closable(ui, topic.title(), contents) {
             self.scene.set_topic(None);
         }
+        self.only = only;
+    }
+
+    fn offers_topic(&self, topic: Topic) -> bool {
+        self.offers(topic.title()) || (topic == Topic::Parallel && self.offers("Dolly zoom"))
     }
 
     /// A card with a close button. Returns whether that was pressed.

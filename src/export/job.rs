@@ -1,0 +1,135 @@
+//! Makes a figure's file a little at a time, because a browser cannot wait for the GPU.
+
+use super::animation::Film;
+use super::raster::{Pending, Studio};
+use super::{Content, Page, svg};
+use crate::Error;
+use crate::camera::walk::Walk;
+use crate::drawing::palette::Palette;
+use crate::drawing::pane::Subject;
+use crate::render::gpu::Gpu;
+use crate::scene::file::MAX_SIDE;
+use crate::state::State;
+
+const MAX_ANIMATED_SIDE: u32 = 2048;
+const FRAMES_PER_STAGE: usize = 24;
+/// How long a frame is shown, in hundredths of a second: within a stage, and at its ends.
+const MOVING: u16 = 5;
+const RESTING: u16 = 110;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Png,
+    Svg,
+    Gif,
+    Apng,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Gif, Self::Apng];
+
+    pub fn extension(self) -> &'static str {
+        ["png", "svg", "gif", "apng"][self as usize]
+    }
+
+    pub fn is_animated(self) -> bool {
+        matches!(self, Self::Gif | Self::Apng)
+    }
+}
+
+/// An animation of a position plays the stage that ends there; of all stages, the whole chain.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Order {
+    pub content: Content,
+    pub format: Format,
+    pub pixels: [u32; 2],
+    pub dark: bool,
+}
+
+pub enum Progress {
+    /// The fraction that is done.
+    Part(f32),
+    File(Vec<u8>),
+}
+
+pub struct Job {
+    state: State,
+    order: Order,
+    /// Each frame's content, and how long it is shown.
+    frames: Vec<(Content, u16)>,
+    done: usize,
+    /// SVG needs no GPU.
+    studio: Option<Studio>,
+    pending: Option<Pending>,
+    film: Option<Film>,
+}
+
+impl Job {
+    pub fn new(state: State, order: Order, gpu: impl FnOnce() -> Result<Gpu, Error>) -> Result<Self, Error> {
+        let [width, height] = order.pixels;
+        let (limit, of) =
+            if order.format.is_animated() { (MAX_ANIMATED_SIDE, " for an animation") } else { (MAX_SIDE, "") };
+        if width.max(height) > limit {
+            return Err(Error::new(format!("{width}×{height} is past the limit of {limit} pixels a side{of}")));
+        }
+        let frames =
+            if order.format.is_animated() { frames_of(&state, order.content)? } else { vec![(order.content, 0)] };
+        let film =
+            order.format.is_animated().then(|| Film::new(order.format, order.pixels, frames.len())).transpose()?;
+        let studio = (order.format != Format::Svg).then(|| gpu().map(Studio::new)).transpose()?;
+        Ok(Self { state, order, frames, done: 0, studio, pending: None, film })
+    }
+
+    pub fn advance(&mut self) -> Result<Progress, Error> {
+        let Some(&(content, delay)) = self.frames.get(self.done) else {
+            return self
+                .film
+                .take()
+                .ok_or_else(|| Error::new("the figure is already made"))?
+                .finish()
+                .map(Progress::File);
+        };
+        let (page, palette) = (Page::new(self.order.pixels, content), Palette::of(self.order.dark));
+        let Some(studio) = &mut self.studio else {
+            return svg::write(&self.state, content, page, palette).map(|text| Progress::File(text.into_bytes()));
+        };
+        let pending = self.pending.take().map_or_else(|| studio.figure(&self.state, content, page, palette), Ok)?;
+        match (pending.take().transpose()?, &mut self.film) {
+            (None, _) => self.pending = Some(pending),
+            (Some(picture), None) => return picture.to_png().map(Progress::File),
+            (Some(picture), Some(film)) => {
+                film.add(picture, delay)?;
+                self.done += 1;
+            }
+        }
+        Ok(Progress::Part(self.done as f32 / self.frames.len() as f32))
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn finish(mut self) -> Result<Vec<u8>, Error> {
+        loop {
+            match self.advance()? {
+                Progress::File(bytes) => return Ok(bytes),
+                Progress::Part(_) => std::thread::sleep(std::time::Duration::from_millis(1)),
+            }
+        }
+    }
+}
+
+fn frames_of(state: &State, content: Content) -> Result<Vec<(Content, u16)>, Error> {
+    let chain = state.scene.chain();
+    let end = Walk::new(&chain, &state.view.toggled).end();
+    let [first, last] = match content {
+        Content::One(Subject::Position(position)) if position > 0.0 => {
+            [position.ceil() as usize - 1, position.ceil() as usize]
+        }
+        Content::AllStages => [0, end],
+        _ => return Err(Error::new("only a stage or the whole chain can be animated")),
+    };
+    let frame = |index: usize| {
+        let t = (index % FRAMES_PER_STAGE) as f64 / FRAMES_PER_STAGE as f64;
+        let position = (index / FRAMES_PER_STAGE) as f64 + t * t * (3.0 - 2.0 * t);
+        (Content::One(Subject::Position(position)), if t == 0.0 { RESTING } else { MOVING })
+    };
+    Ok((first * FRAMES_PER_STAGE..=last * FRAMES_PER_STAGE).map(frame).collect())
+}
