@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["target", "dist", ".tools"] },
+  { ignores: ["target", "dist", ".tools", "tests/data"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
   {

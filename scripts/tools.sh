@@ -74,7 +74,7 @@ for_wasm() (
         export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
         export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian-wasm"
     fi
-    exec "$@"
+    "$@"
 )
 
 need_test_tools() {

@@ -33,7 +33,13 @@ interface Running {
 }
 
 interface Wasm {
-  start(canvas: HTMLCanvasElement, webgpu: boolean, fragment: string, controls: string | undefined, page: Page): Promise<Running>;
+  start(
+    canvas: HTMLCanvasElement,
+    webgpu: boolean,
+    fragment: string,
+    controls: string | undefined,
+    page: Page,
+  ): Promise<Running>;
 }
 
 interface Window {
@@ -46,4 +52,8 @@ interface Window {
     link(): string;
     frames(): number;
   };
+}
+
+interface Navigator {
+  gpu?: { requestAdapter(): Promise<object | null> };
 }

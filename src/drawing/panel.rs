@@ -133,7 +133,9 @@ impl Caption {
         let scale = f64::from(self.scale);
         // The window fills its corners and has labels beyond them; other pictures are roundish.
         let square = 1.0 - (stance.perspective * 40.0).min(1.0);
-        let margin = dvec2(44.0 + 26.0 * square, 14.0 + 10.0 * square) * scale;
+        // In a tall pane those labels have room above and below instead.
+        let beside = if self.size.x < 1.1 * self.size.y { -16.0 } else { 40.0 };
+        let margin = dvec2(44.0 + beside * square, 14.0 + 10.0 * square) * scale;
         let heading = self.texts[0].area.max.max(self.texts[1].area.max);
         let fit = |min: DVec2, max: DVec2| Frame::fitting(&drawing.focus, stance, self.size, Area { min, max });
         let between = fit(

@@ -96,7 +96,7 @@ impl Setting<'_> {
         let flatten = DMat4::from_translation(DVec3::Z * nearest) * scaling(dvec3(1.0, 1.0, 0.0));
         let solids =
             Setting::new(scene, &walk, self.palette).draw_raw().solids.into_iter().filter(|solid| solid.fill.is_some());
-        let fill = Some(self.palette.role(Role::View).faded(0.5));
+        let fill = Some(self.palette.role(Role::View).faded(0.3));
         drawing.solids.extend(solids.map(|solid| Solid {
             drawn_from_mesh: flatten * solid.drawn_from_mesh,
             fill,

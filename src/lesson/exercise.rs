@@ -85,6 +85,12 @@ impl Exercise {
     }
 }
 
+/// The first position at which the probe has the numbers that it has in `space`: with w = 1, clip space tells NDC.
+pub fn first_telling(walk: &Walk, scene: &Scene, space: Space) -> usize {
+    let (asked, point) = (walk.position_of(space), |position| walk.point_at(scene.probe.point, position));
+    (1..asked).rev().take_while(|&position| point(position) == point(asked)).last().unwrap_or(asked)
+}
+
 /// A few dozen vertices of an object, followed to the window.
 fn landmarks(scene: &Scene, object: usize) -> impl Iterator<Item = Journey> + use<> {
     let chain = scene.chain_of(object);

@@ -7,7 +7,7 @@ use super::widgets::{link_button, primary_button, prose};
 use super::{App, frame_seconds};
 use crate::drawing::setting::Setting;
 use crate::lesson::LESSONS;
-use crate::lesson::exercise::Task;
+use crate::lesson::exercise::{Task, first_telling};
 use crate::state::Mode;
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui};
 
@@ -46,7 +46,7 @@ impl App {
         let mut setting = Setting::new(&scene, &walk, palette(ui));
         setting.lit_faces = pointing.as_ref().map_or([false; 6], |pointing| pointing.faces);
         match exercise.as_ref().map(|exercise| (exercise.task, &exercise.solution)) {
-            Some((Task::Predict { space, .. }, _)) => setting.probe_hidden_from = walk.position_of(space),
+            Some((Task::Predict { space, .. }, _)) => setting.probe_hidden_from = first_telling(&walk, &scene, space),
             Some((Task::Match { .. }, solution)) => setting.wanted = Some(solution),
             _ => {}
         }

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { PANES, STRIP, changed, drag, orange, press, rest, screenshot, setUp, trace, visit } from "./support.js";
+import { EYE_X, PANES, STRIP, changed, drag, orange, press, rest, screenshot, setUp, trace, visit } from "./support.js";
 
 /** The knob of gluLookAt's eye x. */
-const EYE_X = [154, 314];
 
 for (const backend of ["webgl", "webgpu"]) {
   test(`${backend}: four live panes answer a real drag and real keys, and then rest`, async (t) => {

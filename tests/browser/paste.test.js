@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PANES, ROOT, changed, click, findDot, press, rest, screenshot, setUp, trace, visit } from "./support.js";
 
-const PASTE_CODE = [1018, 21];
+const PASTE_CODE = [845, 21];
 const BUTTON_BLUE = [0x22, 0x54, 0xb8];
 const codes = async (page) => (await trace(page)).findings.map((finding) => `${finding.code} on line ${finding.line}`);
 
@@ -17,7 +17,10 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   assert.match(await page.innerText("#refusal"), /no camera code/);
 
   const requests = site.requests.length;
-  await page.evaluate((code) => navigator.clipboard.writeText(code), readFileSync(`${ROOT}/tests/data/pasted/behind_the_camera.c`, "utf8"));
+  await page.evaluate(
+    (code) => navigator.clipboard.writeText(code),
+    readFileSync(`${ROOT}/tests/data/pasted/behind_the_camera.c`, "utf8"),
+  );
   await area.selectText();
   await page.keyboard.press("Control+v");
   await page.getByRole("button", { name: "Show it" }).click();

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
+import { brotliCompressSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
@@ -25,20 +26,25 @@ export const PANES = {
   clip: [295, 306, 480, 240],
   window: [790, 306, 480, 240],
 };
+export const EYE_X = [154, 314];
 export const STRIP = [295, 562, 980, 155];
 
-/** Serves `folder` under a sub-path. `site.edit(name, bytes)` may replace a file. */
+/** Serves `folder` under a sub-path. `site.edit(name, bytes)` may replace a file, and `site.isDown` drops every connection. */
 export async function serve(folder = path.join(ROOT, "dist")) {
   assert(existsSync(path.join(folder, "index.html")), "build the site first: scripts/build-web");
   const site = { edit: (_name, bytes) => bytes, requests: [] };
+  const compressed = {};
   const server = createServer((request, response) => {
+    if (site.isDown) return request.socket.destroy();
     const name = new URL(request.url, "http://x").pathname.replace("/course/viewchain/", "") || "index.html";
     const file = path.join(folder, name);
-    const bytes = site.edit(name, existsSync(file) && !name.startsWith("/") ? readFileSync(file) : undefined);
+    let bytes = site.edit(name, existsSync(file) && !name.startsWith("/") ? readFileSync(file) : undefined);
     site.requests.push(name);
+    if (bytes && site.compresses) bytes = compressed[name] ??= brotliCompressSync(bytes);
     const headers = {
       "content-type": TYPES[path.extname(name)] ?? "text/plain",
       "content-length": Buffer.byteLength(bytes ?? ""),
+      ...(bytes && site.compresses && { "content-encoding": "br" }),
     };
     response.writeHead(bytes ? 200 : 404, headers).end(bytes);
   });
@@ -65,6 +71,7 @@ export async function setUp(t, backend = "webgl", options = {}, flags = []) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     colorScheme: "light",
+    serviceWorkers: "block",
     ...options,
   });
   const page = await context.newPage();

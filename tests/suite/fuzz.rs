@@ -133,3 +133,18 @@ fn a_damaged_link_is_refused_or_is_the_same_scene() {
         assert!(link::read(std::str::from_utf8(&bytes).unwrap()).map_or(true, |read| read == state));
     }
 }
+
+#[test]
+fn nor_do_mutated_lessons() {
+    let seeds: Vec<_> = viewchain::lesson::LESSONS.iter().map(|lesson| lesson.text.to_string()).collect();
+    fuzz(&seeds, |text| {
+        let Ok(lesson) = viewchain::lesson::Lesson::from_toml(text) else { return false };
+        for step in &lesson.steps {
+            assert!(!viewchain::lesson::text::fill(&step.text, &step.scene).contains("NaN"));
+            step.exercise
+                .iter()
+                .for_each(|exercise| drop((exercise.answer(&step.scene), exercise.is_met_by(&step.scene))));
+        }
+        true
+    });
+}

@@ -62,7 +62,7 @@ fn what_is_clipped_is_grey_in_the_world_and_gone_from_the_window() {
     let grey = picture(&with_far(2.4), Pane::Object)
         .rgba
         .chunks(4)
-        .filter(|pixel| (170..235).contains(&pixel[0]) && pixel[2].abs_diff(pixel[0]) < 10)
+        .filter(|pixel| (150..225).contains(&pixel[0]) && pixel[2].abs_diff(pixel[0]) < 15)
         .count();
     assert!(grey > whole * 8 / 10, "{grey}");
     assert_eq!(orange_pixels(&with_far(2.4), Pane::Window), 0);

@@ -253,7 +253,7 @@ fn the_fonts_have_every_character_that_the_app_can_show() {
         }
     }
     let all: std::collections::BTreeSet<char> =
-        ["src", "presets"].map(|folder| characters(&data("../..").join(folder))).concat().chars().collect();
+        ["src", "presets", "lessons"].map(|folder| characters(&data("../..").join(folder))).concat().chars().collect();
     assert!(all.contains(&'→'));
     let app = Harness::new("preset:default");
     for font in

@@ -1,6 +1,7 @@
 // Chooses between WebGPU and WebGL2.
 
 import { element } from "./cover.js";
+import { loadWasm } from "./wasm.js";
 
 const NO_BACKEND =
   "viewchain needs WebGPU or WebGL2, and this browser offers neither. Turn on hardware acceleration in the " +
@@ -18,8 +19,8 @@ async function hasWebGpu() {
 
 /**
  * `?renderer=` goes first, but a link must not fail on a machine that has only the other backend.
- * @param {(canvas: HTMLCanvasElement, webgpu: boolean) => Promise<Running>} start
- * @returns {Promise<{running: Running, backend: Backend}>}
+ * @param {(wasm: Wasm, canvas: HTMLCanvasElement, webgpu: boolean) => Promise<Running>} start
+ * @returns {Promise<{running: Running, backend: Backend, download: Response}>}
  */
 export async function startOnFirstThatWorks(start) {
   /** @type {Backend[]} */
@@ -27,9 +28,10 @@ export async function startOnFirstThatWorks(start) {
     new URLSearchParams(location.search).get("renderer") === "webgl" ? ["webgl", "webgpu"] : ["webgpu", "webgl"];
   for (const backend of order) {
     if (backend === "webgpu" && !(await hasWebGpu())) continue;
+    const { wasm, download } = await loadWasm(backend);
     const canvas = /** @type {HTMLCanvasElement} */ (element("app"));
     try {
-      return { running: await start(canvas, backend === "webgpu"), backend };
+      return { running: await start(wasm, canvas, backend === "webgpu"), backend, download };
     } catch (error) {
       console.warn(`viewchain could not start on ${backend}:`, error);
       // A canvas keeps the first kind of context that it was asked for.

@@ -23,7 +23,8 @@ export function uncover(focus) {
 
 /** @param {string[]} words a heading and paragraphs, for screen readers and the browser's own search */
 export function showWords([heading = "", ...paragraphs]) {
-  const block = (/** @type {string} */ tag, /** @type {string} */ textContent) => Object.assign(document.createElement(tag), { textContent });
+  const block = (/** @type {string} */ tag, /** @type {string} */ textContent) =>
+    Object.assign(document.createElement(tag), { textContent });
   element("words").replaceChildren(block("h1", heading), ...paragraphs.map((text) => block("p", text)));
   document.title = heading ? `${heading} · viewchain` : "viewchain";
 }

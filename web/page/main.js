@@ -8,7 +8,6 @@ import { stop, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
 import { keepForOffline } from "./offline.js";
 import { keepPreferences, preferences } from "./storage.js";
-import { loadWasm } from "./wasm.js";
 
 /** @type {Running | undefined} */
 let running;
@@ -45,7 +44,11 @@ const page = {
   stop: (why) => queueMicrotask(() => stop(why)),
   prefersReducedMotion: () => reducedMotion.matches,
   // Refused in a frame and on an iPhone, where presenting then fills what there is.
-  setFullScreen: (on) => (on ? document.documentElement.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen())?.catch(() => {}),
+  setFullScreen: (on) =>
+    (on
+      ? document.documentElement.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen()
+    )?.catch(() => {}),
   site: () => location.href.split(/[?#]/)[0],
   otherBackend: () => (backend === "webgpu" ? "WebGL2" : navigator.gpu ? "WebGPU" : undefined),
   switchBackend: () => startAgain(backend === "webgpu" ? "webgl" : "webgpu"),
@@ -59,26 +62,26 @@ const page = {
 
 /** @returns {Promise<void>} */
 async function start() {
-  const { wasm, download } = await loadWasm();
   const query = new URLSearchParams(location.search);
   const controls = query.has("embed") ? (query.get("controls") ?? "") : undefined;
+  // In a course page the keys are the reader's until they click on the app, but eframe would take the focus.
+  document.body.inert = isFramed;
   const firstFrame = nextFrame();
-  const focusedBefore = document.hasFocus();
-  ({ running, backend } = await startOnFirstThatWorks((canvas, webgpu) =>
+  const started = await startOnFirstThatWorks((wasm, canvas, webgpu) =>
     wasm.start(canvas, webgpu, location.hash, controls, page),
-  ));
+  );
+  ({ running, backend } = started);
   watchForFaults();
   await firstFrame;
-  // In a course page, the keys are the reader's until they click on the app.
-  uncover(!isFramed || focusedBefore);
+  uncover(!isFramed);
   acceptDrops(running);
   followAddress(running);
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || app().stopPresenting());
-  keepForOffline(download);
+  keepForOffline(started.download);
 }
 
 const ready = start();
-ready.catch(showTrouble);
+ready.catch(showTrouble).finally(() => (document.body.inert = false));
 
 window.viewchain = {
   ready,

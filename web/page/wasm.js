@@ -2,16 +2,20 @@
 
 import { showProgress } from "./cover.js";
 
-/** @returns {Promise<{wasm: Wasm, download: Response}>} */
-export async function loadWasm() {
+/**
+ * @param {Backend} backend a release has a smaller build for WebGPU alone
+ * @returns {Promise<{wasm: Wasm, download: Response}>}
+ */
+export async function loadWasm(backend) {
   if (typeof WebAssembly !== "object") {
     throw new Error("This browser has WebAssembly turned off. Please turn it on, or use a current browser.");
   }
   const files = /** @type {HTMLElement} */ (document.querySelector("meta[name=viewchain-files]")).dataset;
+  const lean = backend === "webgpu" && files.lean;
   try {
     const [wasm, response] = await Promise.all([
-      import(new URL(String(files.script), location.href).href),
-      fetch(String(files.wasm)),
+      import(new URL(lean ? `${lean}.js` : String(files.script), location.href).href),
+      fetch(lean ? `${lean}_bg.wasm` : String(files.wasm)),
     ]);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const download = response.clone();

@@ -77,6 +77,8 @@ impl Setting<'_> {
         let picture = picture.map(|solid| Solid {
             drawn_from_mesh: placement.from_eye * flatten * eye_from_mesh,
             slack: 0.0,
+            // Flat, the edges at the back would show through.
+            edges: None,
             object: None,
             ..solid.clone()
         });

@@ -20,7 +20,7 @@ impl App {
         let [title, text] = course.words(&self.scene);
         ui.add(Label::new(RichText::new(title).font(bold(24.0)).color(color(palette.ink))).wrap());
         // An exercise needs the room below.
-prose(ui, &text, if course.step().exercise.is_some() { 17.5 } else { 20.0 }, palette.ink);
+        prose(ui, &text, if course.step().exercise.is_some() { 17.5 } else { 20.0 }, palette.ink);
         ui.add_space(10.0);
         self.show_exercise(ui);
     }
