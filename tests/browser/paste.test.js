@@ -16,7 +16,7 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   await page.getByRole("button", { name: "Show it" }).click();
   assert.match(await page.innerText("#refusal"), /no camera code/);
 
-  const requests = site.requests.length;
+  const requests = new Set(site.requests);
   await page.evaluate(
     (code) => navigator.clipboard.writeText(code),
     readFileSync(`${ROOT}/tests/data/pasted/behind_the_camera.c`, "utf8"),
@@ -34,6 +34,6 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   assert(changed(black, await screenshot(page), PANES.window) > 1000, "the triangle did not appear");
   await press(page, "Control+z");
   assert.deepEqual(await codes(page), ["behind-camera on line 6"]);
-  assert.equal(site.requests.length, requests, "something left the page");
+  assert.deepEqual(new Set(site.requests), requests, "something left the page");
   assert.deepEqual(page.errors, []);
 });

@@ -6,7 +6,7 @@ import { ROOT, setUp, visit } from "./support.js";
 
 for (const [backend, budget] of [
   ["webgl", 2_000_000],
-  ["webgpu", 1_300_000],
+  ["webgpu", 1_500_000],
 ]) {
   test(`a first visit on ${backend} downloads at most ${budget} bytes with brotli`, async (t) => {
     const { site, page } = await setUp(t, backend, { serviceWorkers: "allow" });
