@@ -78,6 +78,7 @@ for_wasm() (
 )
 
 need_test_tools() {
+    need_command git git
     need_command npm nodejs npm
     need_command shellcheck shellcheck
     [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome || need_command chromium chromium

@@ -133,8 +133,8 @@ impl<'a> Preprocessor<'a> {
                 return Err(too_deep(token.line));
             }
             let mut arguments = Vec::new();
-            for argument in found.parameters.is_some().then(|| split_arguments(tokens, &mut index)).unwrap_or_default()
-            {
+            let given = if found.parameters.is_some() { split_arguments(tokens, &mut index) } else { Vec::new() };
+            for argument in given {
                 // An argument may use the same macro, so it is expanded first, under a name that hides nothing.
                 self.expanding.push("");
                 arguments.push(Vec::new());

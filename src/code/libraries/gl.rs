@@ -205,12 +205,13 @@ impl<'a> Machine<'a> {
                 .then(|| self.shape(site, shape, arguments))??,
             Op::Quadric(shape) => self.shape(site, shape, arguments.get(1..)?)?,
             Op::NewList => {
-                return Some(
-                    self.gl
-                        .start_list(list_key(arguments.first()?), arguments.get(1)?.constant() == "COMPILEANDEXECUTE"),
-                );
+                self.gl.start_list(list_key(arguments.first()?), arguments.get(1)?.constant() == "COMPILEANDEXECUTE");
+                return Some(());
             }
-            Op::EndList => return Some(self.gl.end_list()),
+            Op::EndList => {
+                self.gl.end_list();
+                return Some(());
+            }
             Op::CallList => Command::CallList(list_key(arguments.first()?)),
             Op::Get => {
                 return self
@@ -219,8 +220,14 @@ impl<'a> Machine<'a> {
                     .zip(site.written.get(1))
                     .map(|(matrix, target)| self.assign(target, Value::Matrix(matrix)));
             }
-            Op::Draw => return Some(self.draw_stand_in(site.line)),
-            Op::Unsupported => return Some(self.skip(site.line, format!("`{}` is not modelled", site.name))),
+            Op::Draw => {
+                self.draw_stand_in(site.line);
+                return Some(());
+            }
+            Op::Unsupported => {
+                self.skip(site.line, format!("`{}` is not modelled", site.name));
+                return Some(());
+            }
         };
         self.command(command);
         Some(())

@@ -268,7 +268,8 @@ impl<'a> Machine<'a> {
     fn move_camera(&mut self, site: &Site, arguments: &[Value<'a>]) -> Option<()> {
         let names: &[&str] = if site.name == "camorbit" { &["theta", "phi"] } else { &["an amount"] };
         if arguments.len() > names.len() && matches!(arguments[names.len()], Value::Text(_)) {
-            return Some(self.skip(site.line, "`camorbit` about another axis is not modelled"));
+            self.skip(site.line, "`camorbit` about another axis is not modelled");
+            return Some(());
         }
         self.has_count(site, arguments.len(), names).then_some(())?;
         let numbers = self.numbers(arguments, &[if site.name == "camzoom" { 1.0 } else { 0.0 }]);

@@ -18,8 +18,7 @@ impl<'a> Parser<'_, 'a> {
                 .map(|(value, integer)| Expr::Number { value, integer }),
             (Kind::Text, text) => {
                 self.next();
-                while !self.is(Octave)
-                    && !(self.is(Python) && self.brackets == 0)
+                while !(self.is(Octave) || self.is(Python) && self.brackets == 0)
                     && self.look(0).is_some_and(|next| next.kind == Kind::Text)
                 {
                     self.next();

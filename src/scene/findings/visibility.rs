@@ -278,7 +278,9 @@ impl Sighting<'_> {
             .or(self.line()));
         let factor =
             Some(round_up_nicely(self.chain.viewport[3].abs() / 5.0 / pixels)).filter(|factor| factor.is_finite());
-        let enlarged = |by: DVec3| self.changed(|scene| Some(scene.objects[self.index].model.push(Call::scale(by))));
+        let enlarged = |by: DVec3| {
+            self.changed(|scene| scene.objects.get_mut(self.index).map(|object| object.model.push(Call::scale(by))))
+        };
         let centred = |by: DVec3| enlarged(by).and_then(|scene| self.moved_into_view(&scene));
         // A box in pixels is often only a few units deep, so depth may have to stay as it is.
         let changes = factor.map(|factor| {
