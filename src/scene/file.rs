@@ -34,8 +34,9 @@ pub fn read_toml<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     let mut text = text::tidy(text);
     let parse = |text: &str| text.parse::<toml::Table>().map_err(|error| toml_error(text, &error));
     let table = parse(&text).or_else(|error| {
-        // Only now, so that a title in a valid file keeps its curly quotes and dashes.
-        text = text.chars().filter_map(text::plain).collect();
+        // Only now, so that a title in a valid file keeps its curly quotes and dashes. A fence is from Markdown.
+        let unfenced = text.lines().map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+        text = unfenced.flat_map(|line| line.chars().chain(['\n'])).filter_map(text::plain).collect();
         parse(&text).map_err(|_| error)
     })?;
     match table.get("version").map(toml::Value::as_integer) {

@@ -77,6 +77,14 @@ test("the example course page embeds it under a sub-path", async (t) => {
   await frame.evaluate(() => viewchain.load("preset:octave"));
   await rest(frame);
   assert.equal(await page.evaluate(() => history.length), entries);
+  await frame.focus("#app");
+  await page.keyboard.press("Escape");
+  const focused = [];
+  for (let presses = 0; presses < 2; presses += 1) {
+    await page.keyboard.press("Tab");
+    focused.push(await page.evaluate(() => document.activeElement.id));
+  }
+  assert(focused.includes("divide"), "the keyboard is trapped in the frame");
   assert.deepEqual(page.errors, []);
 });
 

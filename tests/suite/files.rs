@@ -44,6 +44,7 @@ fn a_scene_reads_alike_however_it_was_saved() {
         utf16(u16::to_be_bytes, &marked),
         utf16(u16::to_le_bytes, &text),
         windows_1252,
+        format!("```toml\n{}```", text.replace("Café – déjà vu", "Café \\u2013 déjà vu")).into(),
     ];
     for bytes in forms {
         assert_eq!(input::read(&decode(&bytes)).unwrap().scene, scene);

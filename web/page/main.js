@@ -6,6 +6,7 @@ import { element, showTrouble, showWords, uncover } from "./cover.js";
 import { askForCode, copy } from "./dialogs.js";
 import { stop, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
+import { letEscapeReleaseTab } from "./focus.js";
 import { keepForOffline } from "./offline.js";
 import { keepPreferences, preferences } from "./storage.js";
 
@@ -76,6 +77,7 @@ async function start() {
   uncover(!isFramed);
   acceptDrops(running);
   followAddress(running);
+  if (isFramed) letEscapeReleaseTab();
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || app().stopPresenting());
   keepForOffline(started.download);
 }

@@ -38,8 +38,12 @@ impl Attempt {
         ui.horizontal(|ui| {
             let mut asked = false;
             for (guess, axis) in self.guesses.iter_mut().zip(AXES).take(answer.len()) {
-                let field =
-                    TextEdit::singleline(guess).font(mono(15.0)).hint_text(axis).char_limit(24).desired_width(width);
+                let field = TextEdit::singleline(guess)
+                    .font(mono(15.0))
+                    .hint_text(axis)
+                    .background_color(color(palette(ui).paper))
+                    .char_limit(24)
+                    .desired_width(width);
                 let field = ui.add(field).accessible_name(format!("Your {axis}"));
                 asked |= field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             }
