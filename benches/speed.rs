@@ -10,8 +10,12 @@ use std::fmt::Write;
 use std::time::Instant;
 use viewchain::export::raster::{apply_textures, input_for};
 
-#[global_allocator]
-static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
+/// A figure of the process's memory, as Linux gives it.
+fn megabytes(key: &str) -> f64 {
+    let status = std::fs::read_to_string("/proc/self/status").expect("memory is measured on Linux");
+    let line = status.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(':')).unwrap();
+    line.trim().trim_end_matches(" kB").parse::<f64>().unwrap() * 1.024e-3
+}
 
 /// Hills with about so many triangles, as an OBJ file.
 fn hills(triangles: usize) -> String {
@@ -32,46 +36,69 @@ fn wait_for_gpu() {
     gpu().device.poll(wgpu::PollType::wait_indefinitely()).unwrap();
 }
 
-/// The median CPU time of the app's thread, from input to egui's triangles, with the four panes submitted.
-fn dragging_milliseconds(app: &mut Harness, frames: usize) -> f64 {
-    let slider = app.reach("gluLookAt eye x");
-    app.frame(vec![Event::PointerMoved(slider.center())]);
-    app.press(slider.center(), PointerButton::Primary, true);
-    app.context.disable_accesskit();
-    let passes = |app: &Harness| app.app.graphics.as_ref().unwrap().renderer.passes;
-    let mut times = Vec::new();
-    for frame in 0..frames {
-        let events = vec![Event::PointerMoved(slider.center() + egui::Vec2::X * (4.0 + 2.0 * (frame % 20) as f32))];
+/// The app with a slider held.
+struct Dragging {
+    app: Harness,
+    from: egui::Pos2,
+    frames: usize,
+}
+
+impl Dragging {
+    fn new(mut app: Harness) -> Self {
+        let from = app.reach("gluLookAt eye x").center();
+        app.frame(vec![Event::PointerMoved(from)]);
+        app.press(from, PointerButton::Primary, true);
+        app.context.disable_accesskit();
+        Self { app, from, frames: 0 }
+    }
+
+    /// The CPU time of the app's thread, from input to egui's triangles, if all four panes were submitted.
+    fn milliseconds(&mut self) -> Option<f64> {
+        let Self { app, from, frames } = self;
+        *frames += 1;
+        let passes = |app: &Harness| app.app.graphics.as_ref().unwrap().renderer.passes;
+        let events = vec![Event::PointerMoved(*from + egui::Vec2::X * (4.0 + 2.0 * (*frames % 20) as f32))];
         wait_for_gpu();
         let (passes_before, start) = (passes(app), cpu_time::ThreadTime::now());
         let mut output =
             app.context.run_ui(egui::RawInput { events, ..input_for(app.page, 2048) }, |ui| app.app.show(ui));
         apply_textures(app.app.graphics.as_ref().unwrap(), &mut output);
         std::hint::black_box(app.context.tessellate(output.shapes, 1.0));
-        times.extend((passes(app) - passes_before == 4).then(|| start.elapsed().as_secs_f64() * 1e3));
+        (passes(app) - passes_before == 4).then(|| start.elapsed().as_secs_f64() * 1e3)
     }
-    assert!(times.len() > frames / 2, "the drag did not redraw all four panes");
+}
+
+fn median(times: impl IntoIterator<Item = Option<f64>>) -> f64 {
+    let mut times: Vec<_> = times.into_iter().flatten().collect();
+    assert!(times.len() > 10, "the drag did not redraw all four panes");
     times.sort_by(f64::total_cmp);
     times[times.len() / 2]
 }
 
 fn frame() {
-    let usual = dragging_milliseconds(&mut Harness::drawing("preset:default"), 200);
+    let mut usual = Dragging::new(Harness::drawing("preset:default"));
+    println!("frame while dragging: {:.2} ms", median((0..200).map(|_| usual.milliseconds())));
     let mut app = Harness::drawing("preset:default");
     app.open_file("hills.obj", hills(1_000_000).as_bytes());
-    let large = dragging_milliseconds(&mut app, 30);
-    println!("frame while dragging: {usual:.2} ms; with a million triangles {large:.2} ms, {:.2}×", large / usual);
+    let mut large = Dragging::new(app);
+    // A software GPU drawing a million triangles empties the CPU's caches, so both are timed just after it has.
+    let (after, with): (Vec<_>, Vec<_>) = (0..17)
+        .map(|_| [large.milliseconds(), large.milliseconds(), usual.milliseconds()])
+        .map(|[_, with, after]| (after, with))
+        .unzip();
+    let (after, with) = (median(after), median(with));
+    println!("with a million triangles: {with:.2} ms; without, caches as cold: {after:.2} ms; {:.2}×", with / after);
 }
 
 fn obj() {
     for triangles in [100_000, 300_000, 1_000_000] {
         let bytes = hills(triangles).as_bytes().to_vec();
-        HEAP.reset_peak_usage();
-        let (megabytes, start) = (bytes.len() as f64 / 1e6, Instant::now());
+        std::fs::write("/proc/self/clear_refs", "5").expect("this resets the peak");
+        let (size, start) = (bytes.len() as f64 / 1e6, Instant::now());
         let options = viewchain::code::Options { file_name: "hills.obj".into(), ..Default::default() };
         let state = viewchain::input::read_file(bytes, &options).unwrap();
-        let (seconds, peak) = (start.elapsed().as_secs_f64(), HEAP.peak_usage() / 1_000_000);
-        println!("OBJ of {triangles} triangles, {megabytes:.1} MB: {seconds:.3} s, {peak} MB at most");
+        let (seconds, peak) = (start.elapsed().as_secs_f64(), megabytes("VmHWM"));
+        println!("OBJ of {triangles} triangles, {size:.1} MB: {seconds:.3} s, {peak:.0} MB at most");
         drop(state);
     }
 }
@@ -102,13 +129,7 @@ fn memory() {
         app.asked.borrow_mut().kept.clear();
         wait_for_gpu();
         if round % 80 == 0 {
-            let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-            let resident = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).unwrap_or("unknown").trim();
-            println!(
-                "after {} frames: heap {:.1} MB, resident {resident}",
-                25 * round,
-                HEAP.current_usage() as f64 / 1e6
-            );
+            println!("after {} frames: {:.0} MB", 25 * round, megabytes("VmRSS"));
         }
     }
 }

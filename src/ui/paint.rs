@@ -54,10 +54,11 @@ pub fn paint_panel(
     for text in &panel.overlay.texts {
         let galley = painter.layout_no_wrap(text.text.clone(), theme::font(text.font), Color32::PLACEHOLDER);
         // A rim of the background keeps it readable over lines and solids.
-        for eighth in 0..8u8 {
-            let offset = Vec2::angled(f32::from(eighth) * std::f32::consts::FRAC_PI_4) * 1.4;
-            painter.galley(place(text.area.min) + offset, galley.clone(), background.gamma_multiply(0.8));
-        }
+        let rim = |sixth: u8| {
+            let offset = Vec2::angled(f32::from(sixth) * std::f32::consts::FRAC_PI_3) * 1.4;
+            Shape::galley(place(text.area.min) + offset, galley.clone(), background.gamma_multiply(0.9))
+        };
+        painter.extend((0..6).map(rim));
         painter.galley(place(text.area.min), galley, color(text.color));
     }
 }
