@@ -5,6 +5,7 @@ use super::code_dialogs::selectable;
 use super::dialogs::modal;
 use super::theme::palette;
 use super::widgets::{hint, primary_button, prose};
+use crate::state::State;
 use crate::state::link::{self, LINK_CAPACITY, LOCAL_SITE};
 use egui::emath::GuiRounding;
 use egui::{Color32, Mesh, Rect, Role, Sense, TextEdit, Ui, Vec2, WidgetInfo, vec2};
@@ -12,8 +13,8 @@ use qrcodegen::{QrCode, QrCodeEcc};
 
 #[derive(Default)]
 pub struct Share {
-    /// The site that the link was made for.
-    site: Option<String>,
+    /// The site and the state that the link was made for. A clicker still works while the dialog is open.
+    made_for: Option<Box<(String, State)>>,
     link: String,
     code: Option<QrCode>,
 }
@@ -23,9 +24,11 @@ impl App {
     pub(super) fn show_share(&mut self, context: &egui::Context, share: &mut Share) -> bool {
         let own_site = self.host.site();
         let mut site = own_site.clone().or(self.preferences.site.clone()).unwrap_or(LOCAL_SITE.into());
-        if share.site.as_ref() != Some(&site) {
-            let link = link::link(site.trim(), &self.state());
-            *share = Share { site: Some(site.clone()), code: QrCode::encode_text(&link, QrCodeEcc::Low).ok(), link };
+        let now = (site.clone(), self.state());
+        if share.made_for.as_deref() != Some(&now) {
+            let link = link::link(site.trim(), &now.1);
+            *share =
+                Share { made_for: Some(Box::new(now)), code: QrCode::encode_text(&link, QrCodeEcc::Low).ok(), link };
         }
         let room = context.content_rect().size();
         let side = (room.y - 130.0).min(if room.x > 760.0 { room.x - 440.0 } else { room.x - 60.0 }).max(100.0);

@@ -55,6 +55,7 @@ test("firefox-esr draws all four panes and answers a key", async (t) => {
   await sleep(2000);
   run("xdotool", "search --onlyvisible --class firefox windowmove 0 0 windowsize 1280 720 windowfocus");
   await comes("four teapots", (screen) => Object.values(PANES).every((pane) => orange(screen, pane) > 50));
+  const teapot = orange(PNG.sync.read(run("import", "-window root png24:-")), PANES.window);
   run("xdotool", "mousemove 560 21 click 1 sleep 1 key m");
-  await comes("the Octave model", (screen) => orange(screen, PANES.window) < 1500);
+  await comes("the Octave model", (screen) => orange(screen, PANES.window) < teapot / 3);
 });

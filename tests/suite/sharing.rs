@@ -38,6 +38,9 @@ fn share_gives_the_link_and_names_a_mesh_that_is_not_in_it() {
     app.click("Copy the link");
     assert_eq!(app.asked.borrow().copied, "http://127.0.0.1:8080/#preset=cabinet");
     assert!(app.find("QR code").is_some() && app.shows("only on this computer") && !app.shows("not in the link"));
+    app.key(Key::M);
+    assert!(app.shows("#preset=octave"));
+    app.key(Key::M);
     app.key(Key::Escape);
     app.open_file("hills.obj", crate::obj::sheet(30).as_bytes());
     app.key(Key::L);
