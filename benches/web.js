@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { ROOT, launch, serve } from "../tests/browser/support.js";
 
-const RUNS = 5;
+const RUNS = 3;
 const EMPTY_PAGE = `<!doctype html><body style="margin: 0"><canvas style="width: 100vw; height: 100vh"></canvas><script type="module">
 import init, { run } from "./empty.js";
 window.viewchain = { ready: new Promise((drawn) => init().then(() => run(document.querySelector("canvas"), () => requestAnimationFrame(drawn)))) };

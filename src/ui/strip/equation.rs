@@ -50,7 +50,9 @@ impl Cell {
     }
 
     fn font(&self, scale: f32) -> FontId {
-        if self.formula { regular(14.0 * scale) } else { mono(SIZE * scale) }
+        // Seven characters would touch the next column.
+        let squeeze = if self.text.len() > 6 { 0.9 } else { 1.0 };
+        if self.formula { regular(14.0 * scale) } else { mono(SIZE * scale * squeeze) }
     }
 }
 
