@@ -96,7 +96,7 @@ fn obj() {
         std::fs::write("/proc/self/clear_refs", "5").expect("this resets the peak");
         let (size, start) = (bytes.len() as f64 / 1e6, Instant::now());
         let options = viewchain::code::Options { file_name: "hills.obj".into(), ..Default::default() };
-        let state = viewchain::input::read_file(bytes, &options).unwrap();
+        let (state, _) = viewchain::input::read_file(bytes, &options).unwrap();
         let (seconds, peak) = (start.elapsed().as_secs_f64(), megabytes("VmHWM"));
         println!("OBJ of {triangles} triangles, {size:.1} MB: {seconds:.3} s, {peak:.0} MB at most");
         drop(state);

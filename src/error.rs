@@ -17,6 +17,11 @@ impl Error {
         Self { message: message.into(), line: Some(line) }
     }
 
+    /// For a fault in a text that the user never saw.
+    pub(crate) fn without_line(self) -> Self {
+        Self { line: None, ..self }
+    }
+
     /// The line of the input that is at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
         self.line

@@ -75,6 +75,11 @@ pub fn round_up_nicely(size: f64) -> f64 {
     factor.unwrap_or(10.0) * power
 }
 
+/// From 0 to 1 as `t` is, starting and ending at rest.
+pub fn smoothstep(t: f64) -> f64 {
+    t * t * (3.0 - 2.0 * t)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,57 +1,188 @@
-//! One call with its arguments, and its text form: `gluPerspective(45, 1.5, 1, 20) reversed line 7`.
+//! One call that multiplies the current matrix, with its arguments.
 
 use super::convention::{Library, Variant};
 use super::function::Function;
-use crate::numbers;
-use glam::{DMat4, DVec3};
+use glam::{DMat4, DVec3, dvec3};
 use serde::{Deserialize, Serialize};
-use std::fmt;
-use std::str::FromStr;
 
-/// Angles are always in degrees, whichever library the call came from.
+/// One call of a program, such as `glRotate(30, 0, 1, 0)`. Angles are in degrees.
+///
+/// It prints as it stands in a scene file, and `parse` reads that back.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
+#[non_exhaustive]
 pub struct Call {
-    function: Function,
-    /// As many as the function has parameters.
-    arguments: Vec<f64>,
+    #[doc(hidden)]
+    pub transform: Transform,
+    #[doc(hidden)]
     pub library: Library,
+    #[doc(hidden)]
     pub variant: Variant,
     /// Its line in pasted code.
+    #[doc(hidden)]
     pub line: Option<u32>,
 }
 
+/// A function with its arguments.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Transform {
+    Translate(DVec3),
+    Rotate { angle_degrees: f64, axis: DVec3 },
+    Scale(DVec3),
+    MultMatrix(DMat4),
+    LookAt(Aim),
+    Frustum(Planes),
+    Perspective { fovy_degrees: f64, aspect: f64, near: f64, far: f64 },
+    Ortho(Planes),
+    DropZ,
+    Axonometric { alpha_degrees: f64, beta_degrees: f64 },
+    Oblique { alpha_degrees: f64, beta_degrees: f64 },
+}
+
+/// Where the user put the camera, in the world. It is known even when no view matrix follows from it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Aim {
+    pub eye: DVec3,
+    pub target: DVec3,
+    pub up: DVec3,
+}
+
+/// The six planes of a view volume. `near` and `far` are distances in front of the eye.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Planes {
+    pub left: f64,
+    pub right: f64,
+    pub bottom: f64,
+    pub top: f64,
+    pub near: f64,
+    pub far: f64,
+}
+
+impl Transform {
+    /// From numbers in the order of the call. Missing ones are zero, and extra ones are dropped.
+    pub fn from_arguments(function: Function, arguments: &[f64]) -> Self {
+        let at = |index: usize| arguments.get(index).copied().unwrap_or(0.0);
+        let vector = |first: usize| dvec3(at(first), at(first + 1), at(first + 2));
+        let planes = Planes { left: at(0), right: at(1), bottom: at(2), top: at(3), near: at(4), far: at(5) };
+        match function {
+            Function::Translate => Self::Translate(vector(0)),
+            Function::Rotate => Self::Rotate { angle_degrees: at(0), axis: vector(1) },
+            Function::Scale => Self::Scale(vector(0)),
+            Function::MultMatrix => Self::MultMatrix(DMat4::from_cols_array(&std::array::from_fn(at))),
+            Function::LookAt => Self::LookAt(Aim { eye: vector(0), target: vector(3), up: vector(6) }),
+            Function::Frustum => Self::Frustum(planes),
+            Function::Perspective => Self::Perspective { fovy_degrees: at(0), aspect: at(1), near: at(2), far: at(3) },
+            Function::Ortho => Self::Ortho(planes),
+            Function::DropZ => Self::DropZ,
+            Function::Axonometric => Self::Axonometric { alpha_degrees: at(0), beta_degrees: at(1) },
+            Function::Oblique => Self::Oblique { alpha_degrees: at(0), beta_degrees: at(1) },
+        }
+    }
+
+    /// The numbers in the order of the call, as files, code and sliders have them.
+    pub fn arguments(&self) -> Vec<f64> {
+        match *self {
+            Self::Translate(by) | Self::Scale(by) => by.to_array().into(),
+            Self::Rotate { angle_degrees, axis } => vec![angle_degrees, axis.x, axis.y, axis.z],
+            Self::MultMatrix(matrix) => matrix.to_cols_array().into(),
+            Self::LookAt(Aim { eye, target, up }) => [eye, target, up].map(|vector| vector.to_array()).concat(),
+            Self::Frustum(it) | Self::Ortho(it) => vec![it.left, it.right, it.bottom, it.top, it.near, it.far],
+            Self::Perspective { fovy_degrees, aspect, near, far } => vec![fovy_degrees, aspect, near, far],
+            Self::DropZ => Vec::new(),
+            Self::Axonometric { alpha_degrees, beta_degrees } | Self::Oblique { alpha_degrees, beta_degrees } => {
+                vec![alpha_degrees, beta_degrees]
+            }
+        }
+    }
+
+    pub fn function(&self) -> Function {
+        match self {
+            Self::Translate(_) => Function::Translate,
+            Self::Rotate { .. } => Function::Rotate,
+            Self::Scale(_) => Function::Scale,
+            Self::MultMatrix(_) => Function::MultMatrix,
+            Self::LookAt(_) => Function::LookAt,
+            Self::Frustum(_) => Function::Frustum,
+            Self::Perspective { .. } => Function::Perspective,
+            Self::Ortho(_) => Function::Ortho,
+            Self::DropZ => Function::DropZ,
+            Self::Axonometric { .. } => Function::Axonometric,
+            Self::Oblique { .. } => Function::Oblique,
+        }
+    }
+
+    /// Near and far, if it is a projection.
+    pub fn near_far_mut(&mut self) -> Option<[&mut f64; 2]> {
+        match self {
+            Self::Perspective { near, far, .. }
+            | Self::Frustum(Planes { near, far, .. })
+            | Self::Ortho(Planes { near, far, .. }) => Some([near, far]),
+            _ => None,
+        }
+    }
+}
+
+impl Call {
+    pub(crate) fn of(transform: Transform) -> Self {
+        Self { transform, library: Library::Gl, variant: Variant::default(), line: None }
+    }
+
+    /// `glTranslate`: see [`translation`](super::matrices::translation).
+    pub fn translate(by: DVec3) -> Self {
+        Self::of(Transform::Translate(by))
+    }
+
+    /// `glRotate`: see [`rotation`](super::matrices::rotation).
+    pub fn rotate(angle_degrees: f64, axis: DVec3) -> Self {
+        Self::of(Transform::Rotate { angle_degrees, axis })
+    }
+
+    /// `glScale`: see [`scaling`](super::matrices::scaling).
+    pub fn scale(by: DVec3) -> Self {
+        Self::of(Transform::Scale(by))
+    }
+
+    /// `glMultMatrix`: any matrix of your own.
+    pub fn mult_matrix(matrix: DMat4) -> Self {
+        Self::of(Transform::MultMatrix(matrix))
+    }
+
+    /// `gluLookAt`: see [`look_at`](super::matrices::look_at).
+    pub fn look_at(eye: DVec3, target: DVec3, up: DVec3) -> Self {
+        Self::of(Transform::LookAt(Aim { eye, target, up }))
+    }
+
+    /// `glFrustum`: see [`frustum`](super::matrices::frustum). Like GL, a scene ignores it if an argument is invalid.
+    pub fn frustum(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Self {
+        Self::of(Transform::Frustum(Planes { left, right, bottom, top, near, far }))
+    }
+
+    /// `gluPerspective`: see [`perspective`](super::matrices::perspective).
+    pub fn perspective(fovy_degrees: f64, aspect: f64, near: f64, far: f64) -> Self {
+        Self::of(Transform::Perspective { fovy_degrees, aspect, near, far })
+    }
+
+    /// `glOrtho`: see [`ortho`](super::matrices::ortho). Like GL, a scene ignores it if the box is flat.
+    pub fn ortho(left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> Self {
+        Self::of(Transform::Ortho(Planes { left, right, bottom, top, near, far }))
+    }
+
+    /// The same projection, into the clip space that `api` expects. Other calls stay as they are.
+    pub fn for_api(self, api: super::convention::Api) -> Self {
+        if self.function().is_projection() { Self { variant: self.variant.for_api(api), ..self } } else { self }
+    }
+}
+
+#[doc(hidden)]
 impl Call {
     /// Missing arguments are zero and extra ones are dropped: check the count first where it is a user's.
     pub fn new(function: Function, arguments: &[f64]) -> Self {
-        let mut arguments = arguments.to_vec();
-        arguments.resize(function.parameters().len(), 0.0);
-        Self { function, arguments, library: Library::Gl, variant: Variant::default(), line: None }
-    }
-
-    pub fn translate(by: DVec3) -> Self {
-        Self::new(Function::Translate, &by.to_array())
-    }
-
-    pub fn rotate(angle_degrees: f64, axis: DVec3) -> Self {
-        Self::new(Function::Rotate, &[angle_degrees, axis.x, axis.y, axis.z])
-    }
-
-    pub fn scale(by: DVec3) -> Self {
-        Self::new(Function::Scale, &by.to_array())
-    }
-
-    pub fn mult_matrix(matrix: DMat4) -> Self {
-        Self::new(Function::MultMatrix, &matrix.to_cols_array())
-    }
-
-    pub fn look_at(eye: DVec3, target: DVec3, up: DVec3) -> Self {
-        Self::new(Function::LookAt, [eye, target, up].map(|vector| vector.to_array()).as_flattened())
+        Self::of(Transform::from_arguments(function, arguments))
     }
 
     /// Another function and arguments in this call's place: same library, variant and line.
     pub fn replaced_by(&self, function: Function, arguments: &[f64]) -> Self {
-        Self { library: self.library, variant: self.variant, line: self.line, ..Self::new(function, arguments) }
+        Self { transform: Transform::from_arguments(function, arguments), ..*self }
     }
 
     pub fn at_line(self, line: u32) -> Self {
@@ -59,128 +190,25 @@ impl Call {
     }
 
     pub fn function(&self) -> Function {
-        self.function
+        self.transform.function()
     }
 
-    pub fn arguments(&self) -> &[f64] {
-        &self.arguments
+    pub fn arguments(&self) -> Vec<f64> {
+        self.transform.arguments()
     }
 
-    pub fn arguments_mut(&mut self) -> &mut [f64] {
-        &mut self.arguments
-    }
-
-    /// The first `N` arguments, for destructuring.
-    pub fn first<const N: usize>(&self) -> [f64; N] {
-        std::array::from_fn(|index| self.arguments.get(index).copied().unwrap_or(0.0))
-    }
-
-    /// The arguments in threes: eye, target and up of a `gluLookAt`.
-    pub fn vectors<const N: usize>(&self) -> [DVec3; N] {
-        let argument = |index: usize| self.arguments.get(index).copied().unwrap_or(0.0);
-        std::array::from_fn(|n| DVec3::new(argument(3 * n), argument(3 * n + 1), argument(3 * n + 2)))
+    pub fn is_finite(&self) -> bool {
+        self.arguments().iter().all(|argument| argument.is_finite())
     }
 
     /// Near and far, if it is a projection.
     pub fn near_far(&self) -> Option<[f64; 2]> {
-        self.arguments.last_chunk().copied().filter(|_| self.function.is_projection())
+        let mut transform = self.transform;
+        transform.near_far_mut().map(|planes| planes.map(|distance| *distance))
     }
 
-    /// The name that the user knows it by.
-    pub fn title(&self) -> &'static str {
-        match (self.library, self.function) {
-            (Library::Gl, function) => function.name(),
-            (_, Function::Translate) => "translate",
-            (_, Function::Rotate) => "rotate",
-            (_, Function::Scale) => "scale",
-            (_, Function::MultMatrix) => "matrix",
-            (_, Function::LookAt) => "lookAt",
-            (_, Function::Frustum) => "frustum",
-            (_, Function::Perspective) => "perspective",
-            (_, Function::Ortho) => "ortho",
-            (_, function) => function.name(),
-        }
-    }
-
-    /// The call with rounded arguments, for reading.
-    pub fn brief(&self) -> String {
-        format!("{}({})", self.title(), numbers::list(&self.arguments, numbers::short))
-    }
-}
-
-impl fmt::Display for Call {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}({})", self.function.name(), numbers::list(&self.arguments, numbers::exact))?;
-        if self.library != Library::Gl {
-            write!(out, " {}", self.library.name().to_lowercase())?;
-        }
-        for (word, on) in { self.variant }.switches() {
-            if *on {
-                write!(out, " {word}")?;
-            }
-        }
-        self.line.map_or(Ok(()), |line| write!(out, " line {line}"))
-    }
-}
-
-impl FromStr for Call {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let malformed = || format!("`{text}` is not a call; write it like `glTranslate(0, 0, -5)`");
-        let (name, rest) = text.split_once('(').ok_or_else(malformed)?;
-        let (arguments, words) = rest.split_once(')').ok_or_else(malformed)?;
-        let function = function_named(name.trim())?;
-        let arguments = arguments.split(',').map(str::trim).filter(|_| !arguments.trim().is_empty()).map(|argument| {
-            let number = argument.replace('−', "-").parse().ok().filter(|number: &f64| number.is_finite());
-            number.ok_or_else(|| format!("`{argument}` in {} is not a number", function.name()))
-        });
-        let arguments = arguments.collect::<Result<Vec<f64>, _>>()?;
-        let expected = function.parameters().len();
-        if arguments.len() != expected {
-            return Err(format!("{} takes {expected} numbers, not {}", function.name(), arguments.len()));
-        }
-        let mut call = Self::new(function, &arguments);
-        call.read_words(words.trim_start_matches(';'))?;
-        Ok(call)
-    }
-}
-
-impl Call {
-    fn read_words(&mut self, words: &str) -> Result<(), String> {
-        let mut words = words.split_whitespace();
-        while let Some(word) = words.next() {
-            if let Some((_, on)) = self.variant.switches().into_iter().find(|(name, _)| *name == word) {
-                *on = true;
-            } else if let Some(library) = Library::MATHS.into_iter().find(|it| it.name().eq_ignore_ascii_case(word)) {
-                self.library = library;
-            } else if word == "line" {
-                self.line = Some(words.next().and_then(|line| line.parse().ok()).ok_or("`line` needs a number")?);
-            } else {
-                return Err(format!("unknown word `{word}` after {}", self.function.name()));
-            }
-        }
-        Ok(())
-    }
-}
-
-fn function_named(name: &str) -> Result<Function, String> {
-    let named = |name: &str| Function::ALL.into_iter().find(|function| function.name() == name);
-    named(name).or_else(|| named(name.strip_suffix(['f', 'd'])?)).ok_or_else(|| {
-        format!("unknown call `{name}`, expected one of {}", Function::ALL.map(Function::name).join(", "))
-    })
-}
-
-impl TryFrom<String> for Call {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        text.parse()
-    }
-}
-
-impl From<Call> for String {
-    fn from(call: Call) -> Self {
-        call.to_string()
+    /// Whether it is a perspective with no far plane.
+    pub fn is_infinite(&self) -> bool {
+        self.variant.infinite && self.function().is_perspective()
     }
 }

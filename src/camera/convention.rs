@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 /// The rules for clipping and for mapping NDC to the window.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Api {
     /// Depth −1..1, NDC y up, window origin bottom left. Also WebGL.
     #[default]
@@ -20,6 +21,7 @@ pub enum Api {
     Vulkan,
 }
 
+#[doc(hidden)]
 impl Api {
     pub const ALL: [Self; 4] = [Self::OpenGl, Self::OpenGlZeroToOne, Self::WebGpu, Self::Vulkan];
 
@@ -58,6 +60,9 @@ impl Api {
     }
 
     /// The scale and the offset that take NDC to the window.
+    ///
+    /// x′ = a·x + b must take −1 to `x` and +1 to `x + width`. Subtracting the two gives a = width/2, and adding them
+    /// gives b = x + width/2. y and depth are solved in the same way from their own two ends.
     pub fn viewport_parts(self, [x, y, width, height]: [f64; 4], [low, high]: [f64; 2]) -> (DVec3, DVec3) {
         let depth_scale = (high - low) / (1.0 - self.least_depth());
         let y_scale = self.ndc_y_sign() * self.window_y_sign() * height / 2.0;

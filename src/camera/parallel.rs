@@ -1,6 +1,6 @@
 //! Parallel views: the standard ones, and what a view does to the unit axes.
 
-use super::call::Call;
+use super::call::{Call, Transform};
 use super::function::Function;
 use glam::{DMat3, DMat4, DVec3};
 
@@ -53,8 +53,10 @@ pub fn as_look_at(eye_from_world: DMat4) -> Option<Call> {
 
 /// A view's calls, with each axonometric one written as its two rotations.
 pub fn as_rotations(view: &[Call]) -> Vec<Call> {
-    let written = |call: &Call| match (call.function(), call.first()) {
-        (Function::Axonometric, [alpha, beta]) => vec![Call::rotate(beta, DVec3::X), Call::rotate(-alpha, DVec3::Y)],
+    let written = |call: &Call| match call.transform {
+        Transform::Axonometric { alpha_degrees: alpha, beta_degrees: beta } => {
+            vec![Call::rotate(beta, DVec3::X), Call::rotate(-alpha, DVec3::Y)]
+        }
         _ => vec![call.clone()],
     };
     view.iter().flat_map(written).collect()

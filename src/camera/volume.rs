@@ -9,11 +9,11 @@ use glam::{DMat4, DVec3, DVec4};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Volume {
-    /// Numbered like [`crate::geometry::unit_cube_corners`], with the near plane first.
+    /// Numbered like [`crate::geometry::unit_cube_corners`], with the end nearer the eye first; for a box, the near plane.
     pub corners: [DVec3; 8],
     /// Where the long edges meet, if they do.
     pub apex: Option<DVec3>,
-    /// Whether the real near and far planes lie beyond the corners, out of reach.
+    /// Whether the real planes at the two ends lie beyond the corners, out of reach.
     pub cut_short: [bool; 2],
 }
 

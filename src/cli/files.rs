@@ -40,7 +40,10 @@ pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error
             (path, read_file(Path::new(path)))
         }
     };
-    bytes.and_then(|bytes| input::read_file(bytes, &options)).map_err(|error| Error::new(format!("{name}: {error}")))
+    let read = bytes.and_then(|bytes| input::read_file(bytes, &options));
+    let (state, warning) = read.map_err(|error| Error::new(format!("{name}: {error}")))?;
+    warning.into_iter().for_each(|warning| eprintln!("viewchain: warning: {name}: {warning}"));
+    Ok(state)
 }
 
 /// Writes beside the file and then renames, so that a failure never leaves half a file.

@@ -8,11 +8,11 @@ mod report;
 mod store;
 
 use crate::code::write::Form;
-use crate::lesson::{Bookmark, LESSONS};
+use crate::lesson::{LESSONS, Lesson};
 use crate::scene::findings::{self, Severity};
 use crate::scene::presets::PRESETS;
-use crate::state::{State, link};
-use crate::{Error, scene};
+use crate::state::{Bookmark, State};
+use crate::{Error, link, scene};
 use clap::{Args, Parser, Subcommand};
 use glam::DVec3;
 use serde_json::json;
@@ -53,6 +53,9 @@ enum Command {
         /// The address of the web app
         #[arg(long, value_name = "URL", default_value = link::LOCAL_SITE)]
         base: String,
+        /// Leaves out the code that the scene was read from
+        #[arg(long)]
+        no_source: bool,
     },
     /// Lists the presets and lessons
     List {
@@ -118,7 +121,10 @@ fn run(arguments: Arguments) -> Result<ExitCode, Error> {
         Some(Command::Trace(options)) => return trace(&options),
         Some(Command::Render(options)) => options.run()?,
         Some(Command::Code { input, form }) => print(&form.write(&files::read_input(&input, None)?.scene))?,
-        Some(Command::Link { input, base }) => print(&link::link(&base, &files::read_input(&input, None)?))?,
+        Some(Command::Link { input, base, no_source }) => {
+            let state = files::read_input(&input, None)?;
+            print(&link::link(&base, &if no_source { link::without_source(&state) } else { state }))?
+        }
         Some(Command::List { json }) => print(&list(json))?,
     }
     Ok(ExitCode::SUCCESS)
@@ -148,7 +154,7 @@ fn trace(options: &Trace) -> Result<ExitCode, Error> {
 fn list(as_json: bool) -> String {
     if as_json {
         let presets: Vec<_> = PRESETS.iter().map(|preset| json!({"id": preset.id, "title": preset.title()})).collect();
-        let steps = |id| Bookmark::first_of(id).lesson().map_or(0, |lesson| lesson.steps.len());
+        let steps = |id| Lesson::at(&Bookmark::first_of(id)).map_or(0, |lesson| lesson.steps.len());
         let lessons: Vec<_> = LESSONS
             .iter()
             .map(|lesson| json!({"id": lesson.id, "title": lesson.title(), "steps": steps(lesson.id)}))

@@ -4,10 +4,10 @@ use super::{files, recovery, store};
 use crate::Error;
 use crate::state::State;
 use crate::ui::App;
-use crate::ui::dialogs::modal;
-use crate::ui::graphics::{Graphics, configuration};
+
+use crate::render::graphics::{Graphics, configuration};
 use crate::ui::host::{Host, Inbox, Message};
-use crate::ui::widgets::{hint, primary_button};
+use crate::ui::widgets::{hint, modal, primary_button};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::{Duration, Instant};
@@ -26,9 +26,11 @@ pub fn open(state: Option<State>, started: impl FnOnce(&eframe::CreationContext)
         let (unanswered, questions) = channel();
         let host = Desktop { inbox: inbox.clone(), unanswered, questions, asking: None };
         creation.egui_ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+        // For the scripts that the bundled fonts lack. In a browser, eframe asks the browser.
+        creation.egui_ctx.add_font_provider(std::sync::Arc::new(egui_system_font_provider::SystemFontProvider::new()));
         let left = state.map_or_else(store::state, Ok);
-        let first = left.clone().ok().filter(|_| stopped.is_none()).unwrap_or_default();
-        let mut app = App::new(&creation.egui_ctx, first, graphics, Box::new(host), inbox);
+        let first = if stopped.is_none() { left.clone().unwrap_or_default() } else { State::default() };
+        let mut app = App::new(first, graphics, Box::new(host), inbox);
         match (left, stopped) {
             (Ok(state), Some(why)) => app.offer_to_resume(why, state),
             (Ok(state), None) => store::keep_state(&state),

@@ -2,13 +2,13 @@
 
 use super::{INPUT_HELP, files, parse_size};
 use crate::Error;
-use crate::camera::walk::Walk;
-use crate::drawing::pane::{Pane, Subject};
 use crate::export::Content;
 use crate::export::job::{Format, Job, Order};
 use crate::export::raster::Studio;
 use crate::render::gpu::Gpu;
 use crate::state::State;
+use crate::state::pane::{Pane, Subject};
+use crate::state::walk::Walk;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -76,6 +76,6 @@ impl Render {
             return Ok(Content::AllStages);
         }
         state.view.go_to_named(&state.scene, id)?;
-        Ok(Content::One(Subject::Position(state.view.position(&Walk::new(&state.scene.chain(), &state.view.toggled)))))
+        Ok(Content::One(Subject::Position(state.view.position(&Walk::new(state.scene.chain(), &state.view.toggled)))))
     }
 }

@@ -31,5 +31,5 @@ pub fn keep_state(state: &State) {
 /// One that cannot be read, perhaps a newer version's, is set aside so that it is not written over.
 pub fn state() -> Result<State, Error> {
     let Some(text) = read(STATE) else { return Ok(State::default()) };
-    State::from_toml(&text).inspect_err(|_| keep("state-unreadable.toml", &text))
+    crate::link::read_saved(&text).inspect_err(|_| keep("state-unreadable.toml", &text))
 }

@@ -30,6 +30,9 @@ fn too_deep(line: u32) -> Error {
     Error::at_line(line as usize, format!("the code nests past the limit of {NESTING_LIMIT} levels"))
 }
 
+/// The title of a scene whose code came from no file.
+pub const UNNAMED: &str = "Pasted code";
+
 /// What is known besides the text.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -78,7 +81,7 @@ pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
         }
         .into(),
     );
-    scene.title = if options.file_name.is_empty() { "Pasted code".into() } else { options.file_name.clone() };
+    scene.title = if options.file_name.is_empty() { UNNAMED.into() } else { options.file_name.clone() };
     scene.checked()
 }
 

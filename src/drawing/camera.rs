@@ -1,9 +1,10 @@
 //! The taught camera: its body, its u v n frame, and what it was aimed with.
 
-use super::setting::Setting;
-use super::space::Placement;
+use super::Placement;
+use super::context::DrawContext;
 use super::{Drawing, Rank, Solid, Stroke};
-use crate::camera::chain::{Aim, Space, divide};
+use crate::camera::call::Aim;
+use crate::camera::chain::{Space, divide};
 use crate::camera::matrices::{inverse, scaling, translation};
 use crate::camera::stage::Role;
 use crate::numbers::{short, significant};
@@ -21,135 +22,125 @@ struct Spot {
     with_frame: bool,
 }
 
-impl Setting<'_> {
-    /// Below a `true_distance` of 1, a far-off camera is drawn closer.
-    pub(super) fn draw_camera(
-        &self,
-        drawing: &mut Drawing,
-        placement: &Placement,
-        size: f64,
-        with_frame: bool,
-        true_distance: f64,
-    ) {
-        let chain = self.walk.chain;
-        let size = if size.is_normal() { size } else { 4.0 };
-        let in_world = |point: DVec3| divide(placement.from_world * point.extend(1.0));
-        // A parallel view with no eye of its own is the same from anywhere along its projectors.
-        let stand_off = self
-            .picture_plane_reach()
-            .filter(|_| chain.aim.is_none())
-            .map(|[near, _]| DVec3::Z * (near - 1.2) * chain.forwards());
-        let real_eye = divide(placement.from_eye * stand_off.unwrap_or_default().extend(1.0))
-            .or(chain.aim.and_then(|aim| in_world(aim.eye)));
-        let Some(real_eye) = real_eye else { return };
-        let target = chain.aim.and_then(|aim| in_world(aim.target));
-        let eye = target.map_or(real_eye, |target| {
-            (target + (real_eye - target).clamp_length_max(size)).lerp(real_eye, true_distance)
-        });
-        let spot = Spot { eye, size, with_frame };
+/// Below a `true_distance` of 1, a far-off camera is drawn closer.
+pub(super) fn draw_camera(
+    cx: &DrawContext,
+    drawing: &mut Drawing,
+    placement: &Placement,
+    size: f64,
+    with_frame: bool,
+    true_distance: f64,
+) {
+    let chain = cx.chain;
+    let size = if size.is_normal() { size } else { 4.0 };
+    let in_world = |point: DVec3| divide(placement.from_world * point.extend(1.0));
+    // A parallel view with no eye of its own is the same from anywhere along its projectors.
+    let stand_off = match (cx.picture_plane(), chain.aim) {
+        (Some([near, _]), None) => Some(DVec3::Z * (near - 1.2) * chain.forwards()),
+        _ => None,
+    };
+    let real_eye = divide(placement.from_eye * stand_off.unwrap_or_default().extend(1.0))
+        .or(chain.aim.and_then(|aim| in_world(aim.eye)));
+    let Some(real_eye) = real_eye else { return };
+    let target = chain.aim.and_then(|aim| in_world(aim.target));
+    let eye = target
+        .map_or(real_eye, |target| (target + (real_eye - target).clamp_length_max(size)).lerp(real_eye, true_distance));
+    let spot = Spot { eye, size, with_frame };
 
-        let name = if stand_off.is_some() {
-            "viewer"
-        } else if chain.octave.is_some() {
-            "position"
+    let name = if stand_off.is_some() { "viewer" } else { cx.style.eye_name };
+    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+    pen.dot(eye, cx.palette.ink, 4.5);
+    pen.label(&[eye], target.unwrap_or(eye), name, cx.palette.ink, Rank::Name);
+    // A camera far beyond the volume, as in a dolly zoom, is left outside the pane.
+    let in_view = target.map_or(eye, |target| target + (eye - target).clamp_length_max(size * cx.style.camera_reach));
+    pen.keep_in_view([in_view]);
+    if let Some((aim, target)) = chain.aim.zip(target) {
+        draw_aim(
+            cx,
+            drawing,
+            placement,
+            Spot { with_frame: with_frame && in_view == eye, ..spot },
+            aim,
+            real_eye.distance(target) / eye.distance(target),
+        );
+    }
+    if in_view.distance(eye) < 1e-9 * size {
+        draw_frame_and_body(cx, drawing, placement, spot);
+    }
+}
+
+fn draw_aim(
+    cx: &DrawContext,
+    drawing: &mut Drawing,
+    placement: &Placement,
+    Spot { eye, size, with_frame }: Spot,
+    aim: Aim,
+    shortened: f64,
+) {
+    let color = cx.palette.role(Role::View);
+    let target = (placement.from_world * aim.target.extend(1.0)).truncate();
+    let rigged = cx.scene.view_is_rigged();
+    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+    if !rigged && (with_frame || !cx.style.shows_uvn) {
+        pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
+        pen.label(&[target], eye, "target", color, Rank::Detail);
+    }
+    if shortened > 1.05 {
+        let text = format!("really {}× as far", short(significant(shortened, 2)));
+        pen.label(&[eye.lerp(target, 0.3), eye.lerp(target, 0.2)], eye.lerp(target, 0.5), text, color, Rank::Detail);
+    }
+    if rigged {
+        return;
+    }
+    pen.dot(target, color, 3.5);
+    let up_scale = size * 0.17 / (placement.from_world * aim.up.extend(0.0)).length();
+    let drawn_from_up = translation(eye) * DMat4::from_mat3(glam::DMat3::from_mat4(placement.from_world) * up_scale);
+    if with_frame && drawn_from_up.is_finite() {
+        let mut pen = drawing.pen(drawn_from_up).faded(placement.presence);
+        pen.named_arrow(DVec3::ZERO, aim.up, Stroke::new(cx.palette.muted, 1.5), "up", Rank::Detail);
+        pen.keep_in_view([aim.up]);
+        pen.grip(Handle::Up, aim.up, None);
+    }
+    let drawn_closer = translation(target) * scaling(DVec3::splat(1.0 / shortened.max(1.0))) * translation(-target);
+    drawing.pen(drawn_closer * placement.from_world).faded(placement.presence).grip(Handle::Eye, aim.eye, None);
+    drawing.pen(placement.from_world).faded(placement.presence).grip(Handle::Target, aim.target, None);
+}
+
+fn draw_frame_and_body(
+    cx: &DrawContext,
+    drawing: &mut Drawing,
+    placement: &Placement,
+    Spot { eye, size, with_frame }: Spot,
+) {
+    let (chain, color) = (cx.chain, cx.palette.role(Role::View));
+    let [Some(u), Some(v), Some(z)] = [0, 1, 2].map(|axis| placement.from_eye.col(axis).truncate().try_normalize())
+    else {
+        return;
+    };
+    let n = -z * chain.forwards();
+    // In a whole world the camera is a small thing.
+    let size = if cx.scene.character().is_some() { size * 0.55 } else { size };
+    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+    let axes: &[_] = if with_frame && cx.style.shows_uvn { &[(u, "u"), (v, "v"), (n, "n")] } else { &[] };
+    for &(axis, name) in axes {
+        pen.named_arrow(eye, eye + axis * size * 0.11, Stroke::new(color, 2.4), name, Rank::Name);
+        pen.keep_in_view([eye + axis * size * 0.11]);
+    }
+    let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0));
+    drawing.solids.push(Solid {
+        mesh: built("camera", 0.0, shapes::camera),
+        drawn_from_mesh: body * scaling(DVec3::splat(size * 0.042)),
+        world_from_mesh: if chain.plot().is_some() {
+            DMat4::IDENTITY
         } else {
-            "eye"
-        };
-        let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
-        pen.dot(eye, self.palette.ink, 4.5);
-        pen.label(&[eye], target.unwrap_or(eye), name, self.palette.ink, Rank::Name);
-        // A camera far beyond the volume, as in a dolly zoom, is left outside the pane.
-        let in_view = target.map_or(eye, |target| {
-            target + (eye - target).clamp_length_max(size * if chain.octave.is_some() { 4.0 } else { 1.3 })
-        });
-        pen.keep_in_view([in_view]);
-        if let Some((aim, target)) = chain.aim.zip(target) {
-            self.draw_aim(
-                drawing,
-                placement,
-                Spot { with_frame: with_frame && in_view == eye, ..spot },
-                aim,
-                real_eye.distance(target) / eye.distance(target),
-            );
-        }
-        if in_view.distance(eye) < 1e-9 * size {
-            self.draw_frame_and_body(drawing, placement, spot);
-        }
-    }
-
-    fn draw_aim(
-        &self,
-        drawing: &mut Drawing,
-        placement: &Placement,
-        Spot { eye, size, with_frame }: Spot,
-        aim: Aim,
-        shortened: f64,
-    ) {
-        let color = self.palette.role(Role::View);
-        let target = (placement.from_world * aim.target.extend(1.0)).truncate();
-        let rigged = self.scene.view_is_rigged();
-        let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
-        if !rigged && (with_frame || self.walk.chain.octave.is_some()) {
-            pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
-            pen.label(&[target], eye, "target", color, Rank::Detail);
-        }
-        if shortened > 1.05 {
-            let text = format!("really {}× as far", short(significant(shortened, 2)));
-            pen.label(
-                &[eye.lerp(target, 0.3), eye.lerp(target, 0.2)],
-                eye.lerp(target, 0.5),
-                text,
-                color,
-                Rank::Detail,
-            );
-        }
-        if rigged {
-            return;
-        }
-        pen.dot(target, color, 3.5);
-        let up_scale = size * 0.17 / (placement.from_world * aim.up.extend(0.0)).length();
-        let drawn_from_up =
-            translation(eye) * DMat4::from_mat3(glam::DMat3::from_mat4(placement.from_world) * up_scale);
-        if with_frame && drawn_from_up.is_finite() {
-            let mut pen = drawing.pen(drawn_from_up).faded(placement.presence);
-            pen.named_arrow(DVec3::ZERO, aim.up, Stroke::new(self.palette.muted, 1.5), "up", Rank::Detail);
-            pen.keep_in_view([aim.up]);
-            pen.grip(Handle::Up, aim.up, None);
-        }
-        let drawn_closer = translation(target) * scaling(DVec3::splat(1.0 / shortened.max(1.0))) * translation(-target);
-        drawing.pen(drawn_closer * placement.from_world).faded(placement.presence).grip(Handle::Eye, aim.eye, None);
-        drawing.pen(placement.from_world).faded(placement.presence).grip(Handle::Target, aim.target, None);
-    }
-
-    fn draw_frame_and_body(&self, drawing: &mut Drawing, placement: &Placement, Spot { eye, size, with_frame }: Spot) {
-        let (chain, color) = (self.walk.chain, self.palette.role(Role::View));
-        let [Some(u), Some(v), Some(z)] = [0, 1, 2].map(|axis| placement.from_eye.col(axis).truncate().try_normalize())
-        else {
-            return;
-        };
-        let n = -z * chain.forwards();
-        // In a whole world the camera is a small thing.
-        let size = if self.scene.character().is_some() { size * 0.55 } else { size };
-        let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
-        for (axis, name) in [(u, "u"), (v, "v"), (n, "n")].into_iter().filter(|_| with_frame && chain.octave.is_none())
-        {
-            pen.named_arrow(eye, eye + axis * size * 0.11, Stroke::new(color, 2.4), name, Rank::Name);
-            pen.keep_in_view([eye + axis * size * 0.11]);
-        }
-        let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0));
-        drawing.solids.push(Solid {
-            mesh: built("camera", 0.0, shapes::camera),
-            drawn_from_mesh: body * scaling(DVec3::splat(size * 0.042)),
-            world_from_mesh: inverse(chain.matrix(Space::Eye, Space::World))
-                .filter(|_| chain.octave.is_none())
-                .unwrap_or(DMat4::IDENTITY),
-            clip_from_mesh: None,
-            slack: f64::INFINITY,
-            crop_from_mesh: None,
-            fill: Some(color.mixed(self.palette.paper, 0.45).faded(placement.presence)),
-            lit: true,
-            edges: None,
-            object: None,
-        });
-    }
+            inverse(chain.matrix(Space::Eye, Space::World)).unwrap_or(DMat4::IDENTITY)
+        },
+        clip_from_mesh: None,
+        slack: f64::INFINITY,
+        crop_from_mesh: None,
+        fill: Some(color.mixed(cx.palette.paper, 0.45).faded(placement.presence)),
+        lit: true,
+        edges: None,
+        object: None,
+    });
 }

@@ -3,25 +3,33 @@
 //! Everything is in *drawn* coordinates: the space being shown, with an axis reversed where that
 //! space is left-handed and stretched where its units would make the scene a sliver.
 
+pub mod angles;
 mod axes;
 mod camera;
+pub mod context;
 mod homogeneous;
+pub mod layout;
+pub mod motion;
 mod objects;
 pub mod observer;
 pub mod overlay;
 pub mod palette;
-pub mod pane;
 pub mod panel;
+pub mod panes;
 mod pen;
 pub mod pick;
+pub mod placement;
 mod plot_box;
-pub mod setting;
+mod probe;
+mod ray;
 mod space;
+mod style;
 mod topics;
 mod volume;
-mod window;
+pub mod window;
 
 use crate::camera::depth::DepthFormat;
+use crate::geometry::Bounds;
 use crate::scene::color::Color;
 use crate::scene::handle::Handle;
 use crate::scene::mesh::Mesh;
@@ -48,6 +56,21 @@ pub struct Drawing {
     pub least_depth: f64,
     /// From the scene towards the taught camera, in the world. It places the highlights.
     pub toward_camera: DVec3,
+}
+
+/// The matrices into drawn coordinates at one position, and what is shown there.
+#[derive(Clone, Debug)]
+struct Placement {
+    /// For the probe's object.
+    from_object: DMat4,
+    from_world: DMat4,
+    from_eye: DMat4,
+    /// Nothing is drawn outside this box: after a divide, what is near the eye's plane would run to infinity.
+    crop: Option<Bounds>,
+    /// How far outside the taught volume things are still drawn, in clip coordinates.
+    slack: f64,
+    /// The opacity of everything but the probe's object.
+    presence: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -116,12 +139,12 @@ pub struct Stroke {
 pub struct Line {
     pub ends: [DVec3; 2],
     pub stroke: Stroke,
-    pub layer: Layer,
+    pub occlusion: Occlusion,
 }
 
 /// How a line or a sheet meets the solids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layer {
+pub enum Occlusion {
     Behind,
     /// Hidden where a solid is in front.
     Among,
@@ -135,7 +158,7 @@ pub enum Layer {
 pub struct Sheet {
     pub corners: Vec<DVec3>,
     pub color: Color,
-    pub layer: Layer,
+    pub occlusion: Occlusion,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

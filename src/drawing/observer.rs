@@ -7,7 +7,7 @@ use glam::{DMat4, DQuat, DVec2, DVec3, dvec2};
 
 /// The direction from which a pane is seen.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Stance {
+pub struct Orientation {
     /// Turns drawn coordinates until the observer looks down −z.
     pub turn: DQuat,
     /// The tangent of half the field of view; 0 is a parallel view.
@@ -16,7 +16,7 @@ pub struct Stance {
 
 /// What part of the drawing fills the pane.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frame {
+pub struct Framing {
     pub centre: DVec3,
     /// The drawn length that spans half the pane's height at `centre`.
     pub half_height: f64,
@@ -33,8 +33,8 @@ pub struct Area {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Observer {
-    pub stance: Stance,
-    pub frame: Frame,
+    pub orientation: Orientation,
+    pub framing: Framing,
     /// The pane's size in points.
     pub size: DVec2,
 }
@@ -61,7 +61,7 @@ impl Area {
     }
 }
 
-impl Stance {
+impl Orientation {
     pub const FACE_ON: Self = Self { turn: DQuat::IDENTITY, perspective: 0.0 };
 
     /// From `yaw` round the y axis (0 is from +z, 90 from +x), and `pitch` above the horizon.
@@ -78,20 +78,20 @@ impl Stance {
     }
 }
 
-impl Frame {
-    /// The closest frame that shows all the points inside `area`.
-    pub fn fitting(points: &[DVec3], stance: Stance, size: DVec2, area: Area) -> Self {
-        let bounds = Bounds::around(points.iter().map(|&point| stance.turn * point));
+impl Framing {
+    /// The closest framing that shows all the points inside `area`.
+    pub fn fitting(points: &[DVec3], orientation: Orientation, size: DVec2, area: Area) -> Self {
+        let bounds = Bounds::around(points.iter().map(|&point| orientation.turn * point));
         let radius = bounds.size().truncate().length() / 2.0;
         if !(bounds.is_finite() && radius.is_normal()) {
             return Self { centre: points.first().copied().unwrap_or_default(), half_height: 2.0, shift: DVec2::ZERO };
         }
-        let turned: Vec<_> = points.iter().map(|&point| stance.turn * point - bounds.centre()).collect();
+        let turned: Vec<_> = points.iter().map(|&point| orientation.turn * point - bounds.centre()).collect();
         let seen = |half_height: f64| {
-            Bounds::around(turned.iter().map(|p| p.with_z(0.0) / (half_height - stance.perspective * p.z)))
+            Bounds::around(turned.iter().map(|p| p.with_z(0.0) / (half_height - orientation.perspective * p.z)))
         };
         let room = area.size().max(DVec2::ONE) / (size.y / 2.0);
-        let mut too_near = 0.75 * stance.perspective * bounds.size().z;
+        let mut too_near = 0.75 * orientation.perspective * bounds.size().z;
         let mut far_enough = too_near + 2.0 * radius / room.min_element();
         for _ in 0..24 {
             let middle = (too_near + far_enough) / 2.0;
@@ -99,7 +99,7 @@ impl Frame {
         }
         let area_centre = (area.centre() - size / 2.0) * dvec2(1.0, -1.0) / (size.y / 2.0);
         Self {
-            centre: stance.turn.inverse() * bounds.centre(),
+            centre: orientation.turn.inverse() * bounds.centre(),
             half_height: far_enough,
             shift: area_centre - seen(far_enough).centre().truncate(),
         }
@@ -117,7 +117,7 @@ impl Frame {
         }
     }
 
-    /// How far apart two frames look, in half heights.
+    /// How far apart two framings look, in half heights.
     pub fn distance(self, other: Self) -> f64 {
         self.centre.distance(other.centre) / other.half_height
             + (self.half_height / other.half_height).ln().abs()
@@ -128,8 +128,8 @@ impl Frame {
 impl Observer {
     /// Into wgpu's clip space, for this drawing.
     pub fn screen_from_drawn(&self, drawing: &Drawing) -> DMat4 {
-        let Frame { centre, half_height, shift } = self.frame;
-        let closeness = self.stance.perspective / half_height;
+        let Framing { centre, half_height, shift } = self.framing;
+        let closeness = self.orientation.perspective / half_height;
         let reach =
             20.0 * half_height + 2.0 * drawing.focus.iter().map(|point| point.distance(centre)).fold(0.0, f64::max);
         let nearest = reach.min(0.9 / closeness);
@@ -141,7 +141,7 @@ impl Observer {
             [0.0, 0.0, -depth_scale, depth_scale * nearest],
             [0.0, 0.0, -closeness, 1.0],
         ]);
-        let mut matrix = lens * DMat4::from_quat(self.stance.turn) * translation(-centre);
+        let mut matrix = lens * DMat4::from_quat(self.orientation.turn) * translation(-centre);
         if drawing.framebuffer.is_some() {
             // The depth buffer gets the taught depth itself, so that it decides as GL's would.
             (matrix.z_axis.z, matrix.w_axis.z) = (-1.0, 0.0);

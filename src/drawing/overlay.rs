@@ -75,7 +75,7 @@ impl Overlay {
         let mut ground = Ground {
             pane: Area { min: DVec2::splat(2.0), max: projector.size - 2.0 },
             taken: taken.iter().copied().chain(dots).collect(),
-            solids: drawing.solids.iter().filter_map(|solid| heart_of(solid, projector)).take(40).collect(),
+            solids: drawing.solids.iter().filter_map(|solid| inner_area(solid, projector)).take(40).collect(),
             lines: bold_lines
                 .filter_map(|line| Some([projector.project(line.ends[0])?, projector.project(line.ends[1])?]))
                 .collect(),
@@ -103,8 +103,10 @@ struct Ground {
 }
 
 /// The middle of the rectangle around a solid, which the solid is likely to fill. A plot is all labels round its edge.
-fn heart_of(solid: &Solid, projector: &Projector) -> Option<Area> {
-    solid.fill.filter(|_| solid.edges.is_none())?;
+fn inner_area(solid: &Solid, projector: &Projector) -> Option<Area> {
+    if solid.fill.is_none() || solid.edges.is_some() {
+        return None;
+    }
     let corners: Option<Vec<_>> =
         solid.mesh.bounds.corners().iter().map(|corner| divide(solid.drawn_from_mesh * corner.extend(1.0))).collect();
     let extent = projector.extent(&corners?);

@@ -1,7 +1,7 @@
 //! Adds lines, sheets and labels to a drawing from any space. It clips first and divides after,
 //! so that nothing with w ≤ 0 can wrap round into the picture.
 
-use super::{Dot, Drawing, Grip, Label, Layer, Line, Rank, Sheet, Stroke};
+use super::{Dot, Drawing, Grip, Label, Line, Occlusion, Rank, Sheet, Stroke};
 use crate::camera::chain::divide;
 use crate::camera::convention::Api;
 use crate::geometry::{Bounds, clip_polygon, cut_range};
@@ -14,13 +14,13 @@ pub struct Pen<'a> {
     drawn_from_source: DMat4,
     /// Takes the drawn box outside which nothing is kept to the cube ±1.
     crop_from_drawn: Option<DMat4>,
-    layer: Layer,
+    occlusion: Occlusion,
     opacity: f64,
 }
 
 impl Drawing {
     pub(super) fn pen(&mut self, drawn_from_source: DMat4) -> Pen<'_> {
-        Pen { drawing: self, drawn_from_source, crop_from_drawn: None, layer: Layer::Through, opacity: 1.0 }
+        Pen { drawing: self, drawn_from_source, crop_from_drawn: None, occlusion: Occlusion::Through, opacity: 1.0 }
     }
 }
 
@@ -29,8 +29,8 @@ impl Pen<'_> {
         Self { crop_from_drawn: crop.map(|bounds| bounds.placement().inverse()), ..self }
     }
 
-    pub fn on(self, layer: Layer) -> Self {
-        Self { layer, ..self }
+    pub fn on(self, occlusion: Occlusion) -> Self {
+        Self { occlusion, ..self }
     }
 
     pub fn faded(self, opacity: f64) -> Self {
@@ -51,18 +51,21 @@ impl Pen<'_> {
     /// Where a point is drawn, if it is.
     pub fn place(&self, point: DVec3) -> Option<DVec3> {
         let drawn = self.lift(point);
-        divide(drawn).filter(|_| self.opacity > 0.0 && self.margins(drawn).iter().all(|margin| *margin >= 0.0))
+        if self.opacity > 0.0 && self.margins(drawn).iter().all(|margin| *margin >= 0.0) { divide(drawn) } else { None }
     }
 
     fn segment(&self, from: DVec3, to: DVec3) -> Option<[DVec3; 2]> {
+        if self.opacity <= 0.0 {
+            return None;
+        }
         let [from, to] = [from, to].map(|end| self.lift(end));
         let mut planes = self.margins(from).into_iter().zip(self.margins(to));
         let kept = planes.try_fold([0.0, 1.0], |range, (here, there)| cut_range(range, here, there))?;
-        Some([divide(from.lerp(to, kept[0]))?, divide(from.lerp(to, kept[1]))?]).filter(|_| self.opacity > 0.0)
+        Some([divide(from.lerp(to, kept[0]))?, divide(from.lerp(to, kept[1]))?])
     }
 
     fn stroked(&self, ends: [DVec3; 2], stroke: Stroke) -> Line {
-        Line { ends, stroke: Stroke { color: stroke.color.faded(self.opacity), ..stroke }, layer: self.layer }
+        Line { ends, stroke: Stroke { color: stroke.color.faded(self.opacity), ..stroke }, occlusion: self.occlusion }
     }
 
     pub fn line(&mut self, from: DVec3, to: DVec3, stroke: Stroke) {
@@ -99,7 +102,7 @@ impl Pen<'_> {
         let corners: Vec<_> =
             clip_polygon(&lifted, |point| self.margins(point)).into_iter().filter_map(divide).collect();
         if corners.len() >= 3 && self.opacity > 0.0 {
-            self.drawing.sheets.push(Sheet { corners, color: color.faded(self.opacity), layer: self.layer });
+            self.drawing.sheets.push(Sheet { corners, color: color.faded(self.opacity), occlusion: self.occlusion });
         }
     }
 
@@ -110,7 +113,9 @@ impl Pen<'_> {
     pub fn label(&mut self, anchors: &[DVec3], away_from: DVec3, text: impl Into<String>, color: Color, rank: Rank) {
         let anchors: Vec<_> = anchors.iter().filter_map(|&anchor| self.place(anchor)).collect();
         // Faint text is noise, so labels come in only when their geometry is nearly there.
-        if let Some(&first) = anchors.first().filter(|_| self.opacity > 0.5) {
+        if let Some(&first) = anchors.first()
+            && self.opacity > 0.5
+        {
             let away_from = divide(self.lift(away_from)).unwrap_or(first);
             self.drawing.labels.push(Label {
                 anchors,

@@ -35,7 +35,7 @@ pub fn pick(drawing: &Drawing, projector: &Projector, chain: &Chain, pointer: DV
     // A ten-thousandth of the object is finer than any click, and keeps the numbers short.
     let step = 10f64
         .powf((0..3).map(|axis| object_from_mesh.col(axis).length()).fold(f64::MAX, f64::min).log10().floor() - 4.0);
-    let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
+    let point = chain.unplotted(point);
     Some(Probe {
         object,
         point: point.map(|part| if step.is_normal() { significant((part / step).round() * step, 15) } else { part }),
@@ -92,18 +92,15 @@ impl Target<'_> {
     fn hit(&self) -> Option<Hit> {
         let mesh = &self.solid.mesh;
         let nearest = |a: &Hit, b: &Hit| a.depth.total_cmp(&b.depth);
-        let triangles = mesh.triangles.iter().filter(|_| self.solid.fill.is_some());
+        let triangles: &[_] = if self.solid.fill.is_some() { &mesh.triangles } else { &[] };
         let surface = triangles
+            .iter()
             .filter_map(|triangle| self.on_triangle(triangle.map(|corner| mesh.position(corner))))
             .min_by(nearest);
         let snaps = mesh.vertices.len() <= FEW_VERTICES || self.solid.fill.is_none();
-        let vertex = mesh
-            .vertices
-            .iter()
-            .filter(|_| snaps)
-            .filter_map(|vertex| self.near_pointer(vertex.position.as_dvec3()))
-            .min_by(nearest);
-        let edges = mesh.edges.iter().filter(|_| self.solid.edges.is_some());
+        let vertices: &[_] = if snaps { &mesh.vertices } else { &[] };
+        let vertex = vertices.iter().filter_map(|vertex| self.near_pointer(vertex.position.as_dvec3())).min_by(nearest);
+        let edges = if self.solid.edges.is_some() { mesh.edges.iter() } else { [].iter() };
         match (vertex, surface) {
             // A corner on the far side may line up with the pointer by chance.
             (Some(vertex), Some(surface))
@@ -139,7 +136,11 @@ impl Target<'_> {
 
     fn near_pointer(&self, in_mesh: DVec3) -> Option<Hit> {
         let on_screen = divide(self.screen_from_mesh * in_mesh.extend(1.0))?;
-        self.shown(in_mesh).filter(|_| self.projector.in_pane(on_screen.truncate()).distance(self.pointer) <= SNAP)
+        if self.projector.in_pane(on_screen.truncate()).distance(self.pointer) <= SNAP {
+            self.shown(in_mesh)
+        } else {
+            None
+        }
     }
 
     /// The point as a hit, unless it is cropped or clipped away.

@@ -4,12 +4,13 @@ use super::animation::Film;
 use super::raster::{Pending, Studio};
 use super::{Content, Page, svg};
 use crate::Error;
-use crate::camera::walk::Walk;
 use crate::drawing::palette::Palette;
-use crate::drawing::pane::Subject;
+use crate::numbers::smoothstep;
 use crate::render::gpu::Gpu;
 use crate::scene::file::MAX_SIDE;
 use crate::state::State;
+use crate::state::pane::Subject;
+use crate::state::walk::Walk;
 
 const MAX_ANIMATED_SIDE: u32 = 2048;
 const FRAMES_PER_STAGE: usize = 24;
@@ -117,8 +118,7 @@ impl Job {
 }
 
 fn frames_of(state: &State, content: Content) -> Result<Vec<(Content, u16)>, Error> {
-    let chain = state.scene.chain();
-    let end = Walk::new(&chain, &state.view.toggled).end();
+    let end = Walk::new(state.scene.chain(), &state.view.toggled).end();
     let [first, last] = match content {
         Content::One(Subject::Position(position)) if position > 0.0 => {
             [position.ceil() as usize - 1, position.ceil() as usize]
@@ -128,7 +128,7 @@ fn frames_of(state: &State, content: Content) -> Result<Vec<(Content, u16)>, Err
     };
     let frame = |index: usize| {
         let t = (index % FRAMES_PER_STAGE) as f64 / FRAMES_PER_STAGE as f64;
-        let position = (index / FRAMES_PER_STAGE) as f64 + t * t * (3.0 - 2.0 * t);
+        let position = (index / FRAMES_PER_STAGE) as f64 + smoothstep(t);
         (Content::One(Subject::Position(position)), if t == 0.0 { RESTING } else { MOVING })
     };
     Ok((first * FRAMES_PER_STAGE..=last * FRAMES_PER_STAGE).map(frame).collect())

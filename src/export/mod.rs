@@ -5,16 +5,17 @@ pub mod job;
 pub mod raster;
 mod svg;
 
-use crate::camera::walk::Walk;
-use crate::drawing::observer::Frame;
+use crate::drawing::layout::grid;
+use crate::drawing::observer::Framing;
 use crate::drawing::overlay::Measure;
 use crate::drawing::palette::Palette;
-use crate::drawing::pane::Subject;
-use crate::drawing::panel::Panel;
-use crate::drawing::setting::Setting;
+use crate::drawing::panel::{Panel, panel};
+use crate::drawing::panes;
+use crate::render::paint::{area_in, to_glam, to_rect};
 use crate::scene::color::Color;
 use crate::state::State;
-use crate::ui::paint::to_glam;
+use crate::state::frame::Frame;
+use crate::state::pane::Subject;
 use egui::{Pos2, Rect, Vec2};
 
 /// What a figure shows.
@@ -63,12 +64,11 @@ impl Figure {
         content: Content,
         size: Vec2,
         palette: &Palette,
-        last: Option<Frame>,
+        last: Option<Framing>,
         measure: Measure,
     ) -> Self {
-        let chain = state.scene.chain();
-        let walk = Walk::new(&chain, &state.view.toggled);
-        let setting = Setting::new(&state.scene, &walk, palette);
+        let frame = Frame::of(state);
+        let (cx, walk) = (panes::context(&frame, palette), &frame.walk);
         let page = Rect::from_min_size(Pos2::ZERO, size);
         let (subjects, room) = match content {
             Content::One(subject) => (vec![subject], page),
@@ -79,10 +79,10 @@ impl Figure {
                 (state.view.panes(&state.scene).into_iter().map(Subject::Pane).collect(), page.shrink(4.0))
             }
         };
-        let cells = crate::ui::grid(room, subjects.len());
+        let cells = grid(area_in(page, room), subjects.len()).into_iter().map(to_rect);
         let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {
-            let adjustment = state.view.observers.get(subject.slot()).copied().filter(|_| !setting.is_window(subject));
-            (rect, setting.panel(subject, to_glam(rect.size()), adjustment.unwrap_or_default(), last, measure))
+            let adjustment = if cx.is_window(subject) { Default::default() } else { state.view.adjustment(subject) };
+            (rect, panel(&cx, subject, to_glam(rect.size()), adjustment, last, measure))
         });
         Self { size, background: palette.paper, rule: palette.rule, panels: panels.collect() }
     }

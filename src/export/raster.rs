@@ -1,18 +1,18 @@
 //! Figures as pixels. egui paints them off screen, so that they look exactly like the panes.
 
 use super::{Content, Figure, Page};
-use crate::camera::walk::Walk;
-use crate::drawing::observer::{Frame, Observer, Stance};
+use crate::drawing::observer::{Framing, Observer, Orientation};
 use crate::drawing::palette::{LIGHT, Palette};
-use crate::drawing::setting::Setting;
+use crate::drawing::{panes, window};
 use crate::render::gpu::Gpu;
+use crate::render::graphics::Graphics;
+use crate::render::paint::{measure, paint_panel};
 use crate::render::pipelines::COLOR_FORMAT;
 use crate::render::target::{Target, texture};
+use crate::render::theme::{self, color};
 use crate::scene::file::MAX_SIDE;
 use crate::state::State;
-use crate::ui::graphics::Graphics;
-use crate::ui::paint::{measure, paint_panel};
-use crate::ui::theme::{self, color};
+use crate::state::frame::Frame;
 use crate::{Error, Scene};
 use eframe::egui_wgpu::ScreenDescriptor;
 use egui::{Pos2, Rect, Stroke, StrokeKind};
@@ -38,7 +38,7 @@ pub struct Studio {
     context: egui::Context,
     graphics: Graphics,
     /// The framing of the last figure, which the next frame of an animation starts from.
-    last: Option<Frame>,
+    last: Option<Framing>,
 }
 
 impl Studio {
@@ -70,7 +70,7 @@ impl Studio {
             let figure = Figure::new(state, content, page.points(), palette, self.last, &|text, font| {
                 measure(painter, text, font)
             });
-            self.last = figure.panels.first().map(|(_, panel)| panel.observer.frame);
+            self.last = figure.panels.first().map(|(_, panel)| panel.observer.framing);
             painter.rect_filled(Rect::from_min_size(Pos2::ZERO, figure.size).expand(2.0), 0, color(figure.background));
             for (index, (rect, panel)) in figure.panels.iter().enumerate() {
                 paint_panel(painter, Some(&mut self.graphics), egui::Id::unique(index), *rect, panel, 1.0);
@@ -85,15 +85,17 @@ impl Studio {
     /// The taught framebuffer alone: no overlays, lighting or anti-aliasing.
     pub fn raw(&mut self, scene: &Scene) -> Result<Pending, Error> {
         self.check_size(scene.window())?;
-        let chain = scene.chain();
-        let walk = Walk::listed(&chain);
-        let drawing = Setting::new(scene, &walk, &LIGHT).draw_raw();
-        let size = DVec2::from(chain.window);
-        let frame =
-            Frame { centre: drawing.focus.iter().sum::<DVec3>() / 4.0, half_height: size.y / 2.0, shift: DVec2::ZERO };
+        let frame = Frame::of_scene(scene);
+        let drawing = window::draw_raw(&panes::context(&frame, &LIGHT));
+        let size = DVec2::from(frame.chain().window);
+        let framing = Framing {
+            centre: drawing.focus.iter().sum::<DVec3>() / 4.0,
+            half_height: size.y / 2.0,
+            shift: DVec2::ZERO,
+        };
         let renderer = &mut self.graphics.renderer;
         let mut target = Target::new(&renderer.gpu, scene.window(), false);
-        renderer.draw(&mut target, &drawing, &Observer { stance: Stance::FACE_ON, frame, size }, 1.0);
+        renderer.draw(&mut target, &drawing, &Observer { orientation: Orientation::FACE_ON, framing, size }, 1.0);
         Ok(Pending::read(&renderer.gpu, target.picture.texture()))
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::Scene;
 use crate::camera::chain::{Journey, Space};
-use crate::camera::walk::Walk;
-use crate::scene::findings::{self, Severity};
+use crate::scene::findings::Severity;
+use crate::state::frame::Frame;
 use glam::DVec3;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,22 +26,21 @@ pub enum Task {
 
 impl Exercise {
     /// The numbers to be predicted: a pixel's two, clip space's four, and otherwise three.
-    pub fn answer(&self, scene: &Scene) -> Vec<f64> {
+    pub fn answer(&self, frame: &Frame) -> Vec<f64> {
         let Task::Predict { space, .. } = self.task else { return Vec::new() };
-        let chain = scene.chain();
-        let walk = Walk::listed(&chain);
+
         let count = match space {
             Space::Window => 2,
             Space::Clip => 4,
             _ => 3,
         };
-        walk.point_at(scene.probe.point, walk.position_of(space)).to_array()[..count].into()
+        frame.probe_at(frame.walk.position_of(space)).to_array()[..count].into()
     }
 
     /// For each number of a prediction, whether it is right.
-    pub fn mark(&self, scene: &Scene, guesses: &[Option<f64>]) -> Vec<bool> {
+    pub fn mark(&self, frame: &Frame, guesses: &[Option<f64>]) -> Vec<bool> {
         let Task::Predict { tolerance, .. } = self.task else { return Vec::new() };
-        self.answer(scene)
+        self.answer(frame)
             .into_iter()
             .enumerate()
             .map(|(index, right)| {
@@ -51,33 +50,35 @@ impl Exercise {
     }
 
     /// Whether a scene solves a match or a mend.
-    pub fn is_met_by(&self, scene: &Scene) -> bool {
+    pub fn is_met_by(&self, frame: &Frame) -> bool {
         match self.task {
             Task::Predict { .. } => false,
-            Task::Match { pixels } => self.mismatch(scene) <= pixels,
+            Task::Match { pixels } => self.mismatch(frame) <= pixels,
             Task::Mend => {
-                findings::of(scene).iter().all(|finding| finding.severity == Severity::Note)
-                    && landmarks(scene, scene.probe.object).any(|point| point.visible)
+                frame.findings().iter().all(|finding| finding.severity == Severity::Note)
+                    && landmarks(&frame.scene, frame.scene.probe.object).any(|point| point.visible)
             }
         }
     }
 
     /// How far, in pixels, the worst-placed landmark is from where the solution has it.
-    pub fn mismatch(&self, scene: &Scene) -> f64 {
-        let objects = || (0..self.solution.objects.len()).filter(|&index| !self.solution.objects[index].is_scenery());
-        let pairs: Vec<_> = objects()
-            .flat_map(|index| landmarks(&self.solution, index).zip(landmarks(scene, index)))
+    pub fn mismatch(&self, frame: &Frame) -> f64 {
+        let scene = &frame.scene;
+        let objects = self.solution.shown_objects().filter(|(_, object)| !object.is_scenery());
+        let pairs: Vec<_> = objects
+            .flat_map(|(index, _)| landmarks(&self.solution, index).zip(landmarks(scene, index)))
             .filter(|(wanted, _)| wanted.visible)
             .collect();
         // A few may slip over an edge without the picture being another.
         let is_seen = pairs.iter().filter(|(_, ours)| ours.visible).count() * 10 > pairs.len() * 8;
-        let is_drawn = findings::of(scene).iter().all(|finding| finding.severity != Severity::Error);
+        let is_drawn = frame.findings().iter().all(|finding| finding.severity != Severity::Error);
         let distance = |(wanted, ours): &(Journey, Journey)| {
-            Some(wanted.window.truncate().distance(ours.window.truncate()))
-                .filter(|it| it.is_finite())
-                .unwrap_or(f64::INFINITY)
+            wanted
+                .window
+                .zip(ours.window)
+                .map_or(f64::INFINITY, |(wanted, ours)| wanted.truncate().distance(ours.truncate()))
         };
-        if is_seen && is_drawn && scene.objects.len() == self.solution.objects.len() {
+        if is_seen && is_drawn && scene.shown_objects().count() == self.solution.shown_objects().count() {
             pairs.iter().map(distance).fold(0.0, f64::max)
         } else {
             f64::INFINITY
@@ -85,23 +86,23 @@ impl Exercise {
     }
 }
 
-/// The first position at which the probe has the numbers that it has in `space`: with w = 1, clip space tells NDC.
-pub fn first_telling(walk: &Walk, scene: &Scene, space: Space) -> usize {
-    let (asked, point) = (walk.position_of(space), |position| walk.point_at(scene.probe.point, position));
+/// The first position at which the probe has the numbers that it has in `space`: with w = 1, clip space gives NDC away.
+pub fn first_position_with_answer(frame: &Frame, space: Space) -> usize {
+    let (asked, point) = (frame.walk.position_of(space), |position| frame.probe_at(position));
     (1..asked).rev().take_while(|&position| point(position) == point(asked)).last().unwrap_or(asked)
 }
 
 /// A few dozen vertices of an object, followed to the window.
 fn landmarks(scene: &Scene, object: usize) -> impl Iterator<Item = Journey> + use<> {
     let chain = scene.chain_of(object);
-    let points = scene.objects.get(object).into_iter().flat_map(|object| {
+    let points = scene.objects.get(object).filter(|object| !object.hidden).into_iter().flat_map(|object| {
         let (mesh, object_from_mesh) = object.geometry(&chain);
         let plotted = mesh
             .vertices
             .iter()
             .step_by(mesh.vertices.len().div_ceil(37).max(1))
             .map(|vertex| object_from_mesh.transform_point3(vertex.position.as_dvec3()));
-        plotted.map(|point| chain.octave.as_ref().map_or(point, |octave| octave.data(point))).collect::<Vec<DVec3>>()
+        plotted.map(|point| chain.unplotted(point)).collect::<Vec<DVec3>>()
     });
     points.map(|point| chain.follow(point)).collect::<Vec<_>>().into_iter()
 }

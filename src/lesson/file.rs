@@ -7,6 +7,7 @@ use crate::camera::chain::Space;
 use crate::scene::field::List;
 use crate::scene::file::{Version, plain_message, read_toml};
 use crate::state::View;
+use crate::state::frame::Frame;
 use crate::{Error, Scene};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -100,23 +101,16 @@ impl StepFile {
 
         let mut view = self
             .view
-            .or_else(|| before.filter(|_| self.preset.is_none()).map(|before| before.view.clone()))
+            .or_else(|| if self.preset.is_none() { before.map(|before| before.view.clone()) } else { None })
             .unwrap_or_default();
         if let Some(stage) = view.stage.clone() {
             let remaining = view.remaining;
             view.go_to_named(&scene, &stage).map_err(|error| error.to_string())?;
             view.remaining = remaining;
         }
-        let is_card = |name: &String| {
-            scene.topic.is_some_and(|topic| topic.title() == name)
-                || (scene.axes().is_some() && ["glOrtho", "In OpenGL"].contains(&name.as_str()))
-        };
-        if let Some(unknown) = self
-            .controls
-            .iter()
-            .filter(|name| !is_card(name))
-            .chain(&self.highlight)
-            .find(|name| scene.fields_named(name).is_empty())
+        let unknown_control = self.controls.iter().find(|name| !scene.has_control(name));
+        if let Some(unknown) =
+            unknown_control.or(self.highlight.as_ref().filter(|name| scene.fields_named(name).is_empty()))
         {
             return Err(no_control(&scene, unknown));
         }
@@ -156,11 +150,12 @@ impl ExerciseFile {
             Kind::Mend => Task::Mend,
         };
         let exercise = Exercise { task, solution, hints: self.hints };
+        let start = Frame::of_scene(scene);
         match task {
-            Task::Predict { .. } if exercise.answer(scene).iter().all(|number| number.is_finite()) => Ok(exercise),
+            Task::Predict { .. } if exercise.answer(&start).iter().all(|number| number.is_finite()) => Ok(exercise),
             Task::Predict { .. } => Err("the probe has no place in that space".into()),
-            _ if exercise.is_met_by(scene) => Err("the exercise is solved before it starts".into()),
-            _ if exercise.is_met_by(&exercise.solution) => Ok(exercise),
+            _ if exercise.is_met_by(&start) => Err("the exercise is solved before it starts".into()),
+            _ if exercise.is_met_by(&Frame::of_scene(&exercise.solution)) => Ok(exercise),
             _ => Err("the `solution` does not solve the exercise".into()),
         }
     }

@@ -5,10 +5,11 @@ mod file;
 pub mod text;
 
 use crate::scene::file::title_in;
-use crate::state::{State, View};
+use crate::state::{Bookmark, State, View};
 use crate::{Error, Scene};
 use exercise::Exercise;
-use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lesson {
@@ -27,20 +28,6 @@ pub struct Step {
     pub highlight: Option<String>,
     pub controls: Vec<String>,
     pub exercise: Option<Exercise>,
-}
-
-/// A step of a lesson, as a link holds it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Bookmark {
-    /// That of a built-in lesson.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub id: String,
-    /// The whole file, for a lecturer's own.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub text: String,
-    /// Counted from 1.
-    pub step: usize,
 }
 
 pub struct BuiltIn {
@@ -68,32 +55,35 @@ impl BuiltIn {
     }
 }
 
-impl Bookmark {
-    pub fn first_of(id: &str) -> Self {
-        Self { id: id.into(), text: String::new(), step: 1 }
-    }
-
-    /// The lesson, if it has this step.
-    pub fn lesson(&self) -> Result<Lesson, Error> {
+impl Lesson {
+    /// The lesson that a bookmark is in, if it has that step.
+    pub fn at(bookmark: &Bookmark) -> Result<Rc<Self>, Error> {
         let ids = || LESSONS.iter().map(|lesson| lesson.id).collect::<Vec<_>>().join(", ");
         let built_in = || {
-            LESSONS
-                .iter()
-                .find(|lesson| lesson.id == self.id)
-                .ok_or_else(|| Error::new(format!("there is no lesson `{}`; there are: {}", self.id, ids())))
+            let found = LESSONS.iter().find(|lesson| lesson.id == bookmark.id);
+            found.ok_or_else(|| Error::new(format!("there is no lesson `{}`; there are: {}", bookmark.id, ids())))
         };
-        let lesson = Lesson::from_toml(if self.text.is_empty() { built_in()?.text } else { &self.text })?;
+        let lesson = Self::read_once(if bookmark.text.is_empty() { built_in()?.text } else { &bookmark.text })?;
         match lesson.steps.len() {
-            count if (1..=count).contains(&self.step) => Ok(lesson),
-            count => Err(Error::new(format!("there is no step {}: this lesson has steps 1 to {count}", self.step))),
+            count if (1..=count).contains(&bookmark.step) => Ok(lesson),
+            count => Err(Error::new(format!("there is no step {}: this lesson has steps 1 to {count}", bookmark.step))),
         }
     }
 
-    /// The screen at the start of the step.
-    pub fn state(&self) -> Result<State, Error> {
-        let Step { scene, view, .. } = self.lesson()?.steps.swap_remove(self.step - 1);
-        let mut state = State::new(scene, view);
-        state.lesson = Some(self.clone());
-        Ok(state)
+    /// Reading checks every step, and the open lesson is asked for at each change of address, so the last is kept.
+    fn read_once(text: &str) -> Result<Rc<Self>, Error> {
+        thread_local!(static LAST: RefCell<Option<(String, Rc<Lesson>)>> = const { RefCell::new(None) });
+        LAST.with_borrow_mut(|last| match last {
+            Some((read, lesson)) if read == text => Ok(lesson.clone()),
+            _ => Ok(last.insert((text.into(), Self::from_toml(text)?.into())).1.clone()),
+        })
     }
+}
+
+/// The screen at the start of a bookmark's step.
+pub fn state_at(bookmark: Bookmark) -> Result<State, Error> {
+    let step = &Lesson::at(&bookmark)?.steps[bookmark.step - 1];
+    let mut state = State::new(step.scene.clone(), step.view.clone());
+    state.lesson = Some(bookmark);
+    Ok(state)
 }

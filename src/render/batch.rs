@@ -3,7 +3,7 @@
 use super::pipelines::{Primitive, Style};
 use super::target::Target;
 use crate::drawing::observer::Observer;
-use crate::drawing::{DepthTest, Drawing, Layer, Solid};
+use crate::drawing::{DepthTest, Drawing, Occlusion, Solid};
 use crate::scene::color::Color;
 use crate::scene::mesh::Mesh;
 use bytemuck::{Pod, Zeroable};
@@ -101,7 +101,7 @@ impl Batch {
     pub fn new(drawing: &Drawing, observer: &Observer, target: &Target, line_scale: f32) -> Self {
         let screen_from_drawn = observer.screen_from_drawn(drawing);
         // Guides are sent relative to the frame, where 32 bits are enough however far out the scene is.
-        let (origin, unit) = (observer.frame.centre, observer.frame.half_height);
+        let (origin, unit) = (observer.framing.centre, observer.framing.half_height);
         let local = |point: DVec3| ((point - origin) / unit).as_vec3().to_array();
         let storage = drawing.framebuffer.and_then(|framebuffer| framebuffer.storage);
         let guides = Uniforms {
@@ -135,9 +135,10 @@ impl Batch {
             samples: target.samples(),
         };
         let (plain, faint) = (0, 1);
-        let [through, among, on_top] =
-            [Layer::Through, Layer::Among, Layer::OnTop].map(|layer| batch.add_lines(drawing, layer, local));
-        let [backdrop, sheets] = [Layer::Behind, Layer::Among].map(|layer| batch.add_sheets(drawing, layer, local));
+        let [through, among, on_top] = [Occlusion::Through, Occlusion::Among, Occlusion::OnTop]
+            .map(|occlusion| batch.add_lines(drawing, occlusion, local));
+        let [backdrop, sheets] =
+            [Occlusion::Behind, Occlusion::Among].map(|occlusion| batch.add_sheets(drawing, occlusion, local));
 
         batch.push(Primitive::Sheet, DepthTest::Off, plain, backdrop);
         let solids: Vec<_> = drawing
@@ -169,9 +170,9 @@ impl Batch {
         batch
     }
 
-    fn add_lines(&mut self, drawing: &Drawing, layer: Layer, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
+    fn add_lines(&mut self, drawing: &Drawing, occlusion: Occlusion, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
         let first = self.lines.len() as u32;
-        let lines = drawing.lines.iter().filter(|line| line.layer == layer);
+        let lines = drawing.lines.iter().filter(|line| line.occlusion == occlusion);
         self.lines.extend(lines.map(|line| Segment {
             ends: line.ends.map(&local),
             color: line.stroke.color.0,
@@ -180,9 +181,9 @@ impl Batch {
         Geometry::Lines(first..self.lines.len() as u32)
     }
 
-    fn add_sheets(&mut self, drawing: &Drawing, layer: Layer, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
+    fn add_sheets(&mut self, drawing: &Drawing, occlusion: Occlusion, local: impl Fn(DVec3) -> [f32; 3]) -> Geometry {
         let first = self.sheets.len() as u32;
-        for sheet in drawing.sheets.iter().filter(|sheet| sheet.layer == layer) {
+        for sheet in drawing.sheets.iter().filter(|sheet| sheet.occlusion == occlusion) {
             let fan = sheet.corners[1..].windows(2).flat_map(|pair| [sheet.corners[0], pair[0], pair[1]]);
             self.sheets.extend(fan.map(|corner| SheetVertex { position: local(corner), color: sheet.color.0 }));
         }

@@ -5,9 +5,12 @@
 
 mod batch;
 pub mod gpu;
+pub mod graphics;
 mod meshes;
+pub mod paint;
 pub mod pipelines;
 pub mod target;
+pub mod theme;
 
 use crate::drawing::Drawing;
 use crate::drawing::observer::Observer;

@@ -11,6 +11,18 @@ impl Color {
     pub const WHITE: Self = Self::hex(0xffffff);
     pub const BLACK: Self = Self::hex(0x000000);
 
+    /// The colours that an object can be given in the app. They differ in lightness as well as in hue.
+    pub const SWATCHES: [(&str, Self); 8] = [
+        ("Orange", Self::hex(0xeda03a)),
+        ("Blue", Self::hex(0x4f9de0)),
+        ("Green", Self::hex(0x45b07a)),
+        ("Pink", Self::hex(0xd878b4)),
+        ("Yellow", Self::hex(0xe3d04a)),
+        ("Red", Self::hex(0xd2483c)),
+        ("Purple", Self::hex(0x8a63d2)),
+        ("Brown", Self::hex(0x8d6242)),
+    ];
+
     pub const fn hex(rgb: u32) -> Self {
         let [_, red, green, blue] = rgb.to_be_bytes();
         Self([red, green, blue, 255])

@@ -1,8 +1,7 @@
 //! Driving the taught camera by dragging in its picture. Each gesture rewrites the scene's own calls.
 
-use super::topic::Topic;
 use super::{Camera, Scene};
-use crate::camera::call::Call;
+use crate::camera::call::{Aim, Call, Transform};
 use crate::camera::chain::Space;
 use crate::camera::function::Function;
 use crate::camera::matrices::rotation;
@@ -61,23 +60,31 @@ impl Scene {
         let up = self.gl().and_then(GlCamera::aim).map_or(DVec3::Y, |aim| aim.up);
         let up = (self.chain().matrix(Space::Eye, Space::World) * up.extend(0.0)).truncate().normalize_or(DVec3::Y);
         let drag = Drag { from: pressed, to: now, up };
-        let turn = self.trackball.turn_by(self.trackball.method, drag);
-        if self.has_topic(Topic::Trackball) && pressed != now {
+        // Only the turntable keeps the horizon level, and nobody expects a roll who has not asked for one.
+        let is_taught = self.rules().teaches_dragging;
+        let method = if is_taught { self.trackball.method } else { Method::Turntable };
+        let turn = self.trackball.turn_by(method, drag);
+        if is_taught && pressed != now {
             self.trackball.drag = Some(Drag { up: tidy(up), ..drag });
         }
         let degrees = ((now - pressed) * self.trackball.scale * 90.0).round();
-        let stays_level = self.trackball.method == Method::Turntable;
-        let by_angles = |angles: &mut [f64]| {
-            angles[0] = (angles[0] - degrees.x + 180.0).rem_euclid(360.0) - 180.0;
-            angles[1] = (angles[1] - degrees.y).clamp(-90.0, 90.0);
+        let by_angles = |sideways: &mut f64, upwards: &mut f64| {
+            *sideways = (*sideways - degrees.x + 180.0).rem_euclid(360.0) - 180.0;
+            *upwards = (*upwards - degrees.y).clamp(-90.0, 90.0);
         };
         match &mut self.camera {
             _ if pressed == now => {}
-            Camera::Octave(axes) => by_angles(&mut axes.view),
+            Camera::Octave(axes) => {
+                let [azimuth, elevation] = &mut axes.view;
+                by_angles(azimuth, elevation);
+            }
             Camera::OpenGl(camera) => {
-                match camera.view.iter_mut().find(|call| call.function() == Function::Axonometric) {
-                    Some(call) => by_angles(call.arguments_mut()),
-                    None => turn_view(camera, turn, stays_level),
+                let axonometric = camera.view.iter_mut().find(|call| call.function() == Function::Axonometric);
+                match axonometric.map(|call| &mut call.transform) {
+                    Some(Transform::Axonometric { alpha_degrees, beta_degrees }) => {
+                        by_angles(alpha_degrees, beta_degrees)
+                    }
+                    _ => turn_view(camera, turn, method == Method::Turntable),
                 }
             }
         }
@@ -137,13 +144,11 @@ impl Scene {
 
 /// Rewrites the one `gluLookAt` of the view. What has not changed keeps its digits.
 pub(super) fn set_aim(camera: &mut GlCamera, eye: DVec3, target: DVec3, up: DVec3) {
-    if let [call] = &mut camera.view[..] {
-        let before: [DVec3; 3] = call.vectors();
-        let after: [DVec3; 3] =
-            std::array::from_fn(|n| Some([eye, target, up][n]).filter(|it| *it != before[n]).map_or(before[n], tidy));
-        if after.iter().all(|vector| vector.is_finite()) {
-            call.arguments_mut().copy_from_slice(after.map(|vector| vector.to_array()).as_flattened());
-        }
+    if let [Call { transform: Transform::LookAt(aim), .. }] = &mut camera.view[..]
+        && [eye, target, up].iter().all(|vector| tidy(*vector).is_finite())
+    {
+        let changed = |before: DVec3, after: DVec3| if after == before { before } else { tidy(after) };
+        *aim = Aim { eye: changed(aim.eye, eye), target: changed(aim.target, target), up: changed(aim.up, up) };
     }
 }
 
@@ -171,8 +176,9 @@ fn slide_view(camera: &mut GlCamera, by: DVec3) {
     if camera.view.first().is_none_or(|call| call.function() != Function::Translate) {
         camera.view.insert(0, Call::translate(DVec3::ZERO));
     }
-    let moved = tidy(camera.view[0].vectors::<1>()[0] + by);
-    if moved.is_finite() {
-        camera.view[0].arguments_mut().copy_from_slice(&moved.to_array());
+    if let Transform::Translate(before) = &mut camera.view[0].transform
+        && tidy(*before + by).is_finite()
+    {
+        *before = tidy(*before + by);
     }
 }

@@ -5,10 +5,11 @@ use super::file::MAX_SIDE;
 use crate::camera::call::Call;
 use crate::camera::octave::Axes;
 use crate::camera::rig::CharacterPose;
+use crate::camera::stage::Role;
 use glam::DVec3;
 
 /// One of the lists of calls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum List {
     /// Those of the object with this index.
     Model(usize),
@@ -17,7 +18,7 @@ pub enum List {
 }
 
 /// An Octave property that is either auto or manual.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Property {
     DataAspect,
     PlotBoxAspect,
@@ -28,7 +29,7 @@ pub enum Property {
 }
 
 /// The last index is always the component.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Field {
     Argument(List, usize, usize),
     Viewport(usize),
@@ -52,9 +53,24 @@ pub enum Field {
     Path(usize, usize),
 }
 
+impl List {
+    pub fn role(self) -> Role {
+        match self {
+            Self::Model(_) => Role::Model,
+            Self::View => Role::View,
+            Self::Projection => Role::Projection,
+        }
+    }
+}
+
 impl Property {
     pub const ALL: [Self; 6] =
         [Self::DataAspect, Self::PlotBoxAspect, Self::Eye, Self::Target, Self::Up, Self::ViewAngle];
+
+    /// The Octave command that sets it.
+    pub fn command(self) -> &'static str {
+        ["daspect", "pbaspect", "campos", "camtarget", "camup", "camva"][self as usize]
+    }
 
     pub fn is_manual(self, axes: &Axes) -> bool {
         match self {
@@ -141,7 +157,10 @@ impl Scene {
         let value = Some(value).filter(|value| value.is_finite())?;
         match field {
             Field::Argument(list, call, index) => {
-                *self.calls_mut(list)?.get_mut(call)?.arguments_mut().get_mut(index)? = value
+                let call = self.calls_mut(list)?.get_mut(call)?;
+                let mut arguments = call.arguments();
+                *arguments.get_mut(index)? = value;
+                *call = call.replaced_by(call.function(), &arguments);
             }
             Field::Viewport(index) => {
                 let camera = self.gl_mut()?;
@@ -199,7 +218,7 @@ impl Scene {
         fields.extend((0..4).map(Field::Viewport).chain((0..2).map(Field::DepthRange)));
         for list in self.lists() {
             fields.extend(self.calls(list).iter().enumerate().flat_map(|(index, call)| {
-                (0..call.arguments().len()).map(move |argument| Field::Argument(list, index, argument))
+                (0..call.function().argument_count()).map(move |argument| Field::Argument(list, index, argument))
             }));
         }
         fields
@@ -215,5 +234,32 @@ impl Scene {
         let step = if matches!(field, Field::Window(_)) { 1.0 } else { 0.0137 * value.abs().max(1.0) };
         let mut nudged = self.clone();
         nudged.set(field, value + step).map(|()| nudged)
+    }
+
+    /// The numbers that are different in another scene. `None` if the two differ in more than their numbers.
+    pub fn differences(&self, other: &Self) -> Option<Vec<Field>> {
+        let functions = |scene: &Self| {
+            scene.lists().flat_map(|list| scene.calls(list)).map(|call| call.function()).collect::<Vec<_>>()
+        };
+        let shapes = |scene: &Self| scene.objects.iter().map(|object| object.shape).collect::<Vec<_>>();
+        let mut fields = other.camera_fields();
+        if self.camera_fields() != fields || functions(self) != functions(other) || shapes(self) != shapes(other) {
+            return None;
+        }
+        if self.probe.object == other.probe.object {
+            fields.extend((0..3).map(Field::Probe));
+        }
+        fields.retain(|&field| self.get(field) != other.get(field));
+        Some(fields)
+    }
+
+    /// The scene a fraction `t` of the way to another that differs only in its numbers.
+    pub fn towards(&self, other: &Self, t: f64) -> Option<Self> {
+        let mut between = other.clone();
+        for field in self.differences(other)? {
+            let (from, to) = (self.get(field)?, other.get(field)?);
+            between.set(field, from + (to - from) * t)?;
+        }
+        Some(between)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::drive::{set_aim, tidy};
 use super::{Camera, Scene};
-use crate::camera::chain::Aim;
+use crate::camera::call::Aim;
 use crate::numbers::significant;
 use glam::DVec3;
 
@@ -27,15 +27,12 @@ impl Scene {
         let chain = self.chain();
         let to = Some(to).filter(|to| to.is_finite())?.map(|part| significant(part, 4));
         match (handle, &mut self.camera) {
-            (Handle::Probe, _) => {
-                self.probe.point =
-                    Some(chain.octave.as_ref().map_or(to, |octave| octave.data(to))).filter(|it| it.is_finite())?
-            }
+            (Handle::Probe, _) => self.probe.point = Some(chain.unplotted(to)).filter(|it| it.is_finite())?,
             (Handle::Watcher, _) => self.rig.watcher = to,
             (Handle::PathPoint(index), _) => *self.rig.path.get_mut(index)? = to,
             (Handle::Near | Handle::Far, Camera::OpenGl(camera)) => {
-                let planes = camera.lens_call_mut()?.arguments_mut().last_chunk_mut::<2>()?;
-                planes[usize::from(handle == Handle::Far)] = significant(to.z * chain.forwards(), 3);
+                let [near, far] = camera.lens_call_mut()?.transform.near_far_mut()?;
+                *if handle == Handle::Far { far } else { near } = significant(to.z * chain.forwards(), 3);
             }
             (Handle::Near | Handle::Far, Camera::Octave(_)) => return None,
             (Handle::Eye, Camera::Octave(axes)) => axes.eye = Some(to),

@@ -4,7 +4,7 @@ use super::obj::Model;
 use super::object::{Object, Shape, SharedMesh};
 use super::{Probe, Scene};
 use crate::camera::call::Call;
-use crate::camera::function::Function;
+
 use crate::geometry::Bounds;
 use crate::numbers::significant;
 use glam::DVec3;
@@ -55,10 +55,7 @@ impl Scene {
             Call::scale(DVec3::splat(scale)),
             Call::translate(-model.centre),
         ];
-        let model_calls = calls
-            .into_iter()
-            .filter(|call| call.function() != Function::Translate || call.arguments() != [0.0; 3])
-            .collect();
+        let model_calls = calls.into_iter().filter(|call| *call != Call::translate(DVec3::ZERO)).collect();
         let object = Object { name: Some(name.into()), size, model: model_calls, mesh, ..Object::new(Shape::Model) };
         self.probe = Probe { object: replaced.unwrap_or(self.objects.len()), point: object.landmark(&chain) };
         match replaced {

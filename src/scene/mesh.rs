@@ -93,14 +93,18 @@ impl From<&Mesh> for MeshFile {
     fn from(mesh: &Mesh) -> Self {
         // By way of its shortest text, so that 0.1 is not saved as 0.10000000149.
         let widen = |value: f32| value.to_string().parse().unwrap_or(f64::from(value));
-        let colored = mesh.vertices.iter().any(|vertex| vertex.color != Color::WHITE);
-        let lit = mesh.vertices.iter().any(|vertex| vertex.normal != Vec3::ZERO);
-        Self {
-            normals: mesh.vertices.iter().filter(|_| lit).map(|vertex| vertex.normal.to_array().map(widen)).collect(),
+        let mut file = Self {
             vertices: mesh.vertices.iter().map(|vertex| vertex.position.to_array().map(widen)).collect(),
-            colors: mesh.vertices.iter().filter(|_| colored).map(|vertex| vertex.color).collect(),
             triangles: mesh.triangles.clone(),
             lines: mesh.edges.clone(),
+            ..Self::default()
+        };
+        if mesh.vertices.iter().any(|vertex| vertex.color != Color::WHITE) {
+            file.colors = mesh.vertices.iter().map(|vertex| vertex.color).collect();
         }
+        if mesh.vertices.iter().any(|vertex| vertex.normal != Vec3::ZERO) {
+            file.normals = mesh.vertices.iter().map(|vertex| vertex.normal.to_array().map(widen)).collect();
+        }
+        file
     }
 }

@@ -1,22 +1,26 @@
 //! The document: plain data that is saved, shared and undone. Everything else is computed from it.
 
 pub mod color;
+pub mod controls;
 pub mod cuts;
 pub mod drive;
+pub mod edit;
+pub mod explain;
 pub mod field;
 pub mod file;
+mod finding_code;
 pub mod findings;
 pub mod handle;
 pub mod import;
 pub mod mesh;
-pub mod names;
+
 pub mod obj;
 pub mod object;
 pub mod presets;
 pub mod shapes;
 pub mod source;
 pub mod text;
-pub mod topic;
+pub mod topics;
 pub mod trace;
 
 use crate::camera::call::Call;
@@ -30,15 +34,20 @@ use object::Object;
 use serde::{Deserialize, Serialize};
 
 /// A camera and what it looks at.
+///
+/// Make one with [`Scene::opengl`] or [`Scene::octave`], or read one with [`Scene::from_code`], [`Scene::from_toml`] or
+/// [`Scene::preset`]. Then ask for its [`stages`](Scene::stages), [`follow`](Scene::follow) a point, or look at its
+/// [`findings`](Scene::findings).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Scene {
     version: file::Version,
     #[serde(default, skip_serializing_if = "String::is_empty")]
+    /// Its name, which may be empty.
     pub title: String,
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub topic: Option<topic::Topic>,
+    pub topic: Option<topics::Topic>,
     /// The window position whose ray is shown.
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -60,7 +69,7 @@ pub struct Scene {
     pub rig: crate::camera::rig::Rig,
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "crate::is_default")]
-    pub depth_buffer: topic::DepthBuffer,
+    pub depth_buffer: topics::depth::DepthBuffer,
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub objects: Vec<Object>,
@@ -119,7 +128,7 @@ impl Scene {
 
     /// Octave has no model transform.
     pub fn model_calls(&self, object: usize) -> &[Call] {
-        self.objects.get(object).filter(|_| self.gl().is_some()).map_or(&[], |object| &object.model)
+        self.gl().and(self.objects.get(object)).map_or(&[], |object| &object.model)
     }
 
     pub fn world_from_object(&self, object: usize) -> DMat4 {
@@ -155,6 +164,16 @@ impl Scene {
             Camera::OpenGl(camera) => camera.window = size,
             Camera::Octave(axes) => axes.figure = size,
         }
+    }
+
+    /// The code that it was read from, if that was kept.
+    pub fn source_text(&self) -> &str {
+        self.source.as_ref().map_or("", |source| &source.text)
+    }
+
+    /// The objects that are drawn, with their indices.
+    pub fn shown_objects(&self) -> impl Iterator<Item = (usize, &Object)> {
+        self.objects.iter().enumerate().filter(|(_, object)| !object.hidden)
     }
 
     /// The probe in another object's space, if that object is not flattened.

@@ -18,7 +18,7 @@ const VERTEX_LIMIT: usize = 3 * TRIANGLE_LIMIT;
 const CORNER_LIMIT: usize = 10_000;
 
 /// A mesh within the cube ±1, and where that cube was in the file: 32 bits are too few for a model far from its origin.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Model {
     pub mesh: Mesh,
     pub centre: DVec3,
@@ -96,16 +96,14 @@ impl ObjReader {
             let line = String::from_utf8_lossy(&rest[..length]);
             let line = if line.is_ascii() { line } else { line.chars().filter_map(text::plain).collect() };
             let line = line.split('#').next().unwrap_or_default().trim_end();
-            let statement = match line
-                .strip_suffix('\\')
-                .filter(|_| line.trim_start().starts_with(['v', 'f', 'l']) || !joined.is_empty())
-            {
-                Some(start) => {
+            let may_continue = line.trim_start().starts_with(['v', 'f', 'l']) || !joined.is_empty();
+            let statement = match line.strip_suffix('\\') {
+                Some(start) if may_continue => {
                     joined.extend([start, " "]);
                     continue;
                 }
-                None if joined.is_empty() => self.statement(line),
-                None => self.statement(&(std::mem::take(&mut joined) + line)),
+                _ if joined.is_empty() => self.statement(line),
+                _ => self.statement(&(std::mem::take(&mut joined) + line)),
             };
             statement.map_err(|message| Error::at_line(self.line, message))?;
         }
@@ -190,7 +188,7 @@ impl ObjReader {
         let normal: DVec3 =
             (3..=corners.len()).map(|corner| (point(corner - 2) - point(0)).cross(point(corner - 1) - point(0))).sum();
         let concave = corners.len() > 3 && (0..corners.len()).any(|corner| bend(corner).dot(normal) < 0.0);
-        let Some(normal) = normal.try_normalize().filter(|_| concave) else {
+        let (Some(normal), true) = (normal.try_normalize(), concave) else {
             return self.triangles.extend(corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]));
         };
         let (across, up) = normal.any_orthonormal_pair();

@@ -85,6 +85,9 @@ pub struct Object {
     pub color: Option<Color>,
     #[serde(default, skip_serializing_if = "crate::is_default")]
     pub wire: bool,
+    /// It stays in the scene, and is not drawn.
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub hidden: bool,
     /// Where pasted code draws it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<u32>,
@@ -128,6 +131,7 @@ impl Object {
             size: Vec::new(),
             color: None,
             wire: false,
+            hidden: false,
             line: None,
             model: Vec::new(),
             mesh: None,
@@ -200,7 +204,7 @@ impl Object {
         let prominence =
             |point: &DVec3| point.dot(if self.shape == Shape::Surface { DVec3::Z } else { dvec3(0.6, 0.5, 0.7) });
         let point = points.max_by(|a, b| prominence(a).total_cmp(&prominence(b))).unwrap_or_default();
-        let point = chain.octave.as_ref().map_or(point, |octave| octave.data(point));
+        let point = chain.unplotted(point);
         Some(if self.shape == Shape::Model { point } else { point.map(|part| crate::numbers::significant(part, 4)) })
             .filter(|point| point.is_finite())
             .unwrap_or_default()
@@ -210,13 +214,10 @@ impl Object {
     fn data_range(&self, chain: &Chain) -> Bounds {
         let [low, high] =
             [0, 1].map(|end| dvec3(self.dimension(end), self.dimension(2 + end), self.dimension(4 + end)));
-        let Some(octave) = &chain.octave else { return Bounds { low, high } };
-        let [low, high] = [low, high].map(|corner| octave.plotted(corner));
+        let Some(plot) = chain.plot() else { return Bounds { low, high } };
+        let [low, high] = [low, high].map(|corner| chain.plotted(corner));
         let usable = (high - low).is_finite_mask() & glam::BVec3::splat(!self.size.is_empty());
-        Bounds {
-            low: DVec3::select(usable, low, octave.limits.low),
-            high: DVec3::select(usable, high, octave.limits.high),
-        }
+        Bounds { low: DVec3::select(usable, low, plot.limits.low), high: DVec3::select(usable, high, plot.limits.high) }
     }
 }
 

@@ -12,18 +12,36 @@ pub fn check_length(bytes: usize) -> Result<(), Error> {
 /// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
 /// Every kind of line ending becomes `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match bytes {
+    let text = decode_wide(bytes).unwrap_or_else(|| {
+        bytes.utf8_chunks().fold(String::with_capacity(bytes.len()), |mut text, chunk| {
+            text.push_str(chunk.valid());
+            text.extend(chunk.invalid().iter().map(|&byte| windows_1252(byte)));
+            text
+        })
+    });
+    tidy(&text)
+}
+
+fn decode_wide(bytes: &[u8]) -> Option<String> {
+    Some(match bytes {
         [0xff, 0xfe, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => bytes.utf8_chunks().fold(String::with_capacity(bytes.len()), |mut text, chunk| {
-            text.push_str(chunk.valid());
-            text.extend(chunk.invalid().iter().map(|&byte| windows_1252(byte)));
-            text
-        }),
-    };
-    tidy(&text)
+        _ => return None,
+    })
+}
+
+/// What to tell the user if [`decode`] has to guess. A file does not say which legacy code page it is in.
+pub fn encoding_warning(bytes: &[u8]) -> Option<String> {
+    let valid_length = std::str::from_utf8(bytes).err()?.valid_up_to();
+    decode_wide(bytes).is_none().then(|| {
+        let before = decode(&bytes[..valid_length]);
+        format!(
+            "line {} is not Unicode, so it was read as Windows-1252 (Western European). If letters look wrong, save the file as UTF-8",
+            line_at(&before, before.len())
+        )
+    })
 }
 
 /// Drops a byte-order mark and DOS's end-of-file mark, and makes every line ending `\n`.

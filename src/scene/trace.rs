@@ -1,12 +1,12 @@
 //! The chain as data, for `viewchain trace --json` and the page API. `docs/formats.md` lists the keys.
 
 use super::Scene;
-use super::findings;
-use crate::camera::chain::{Chain, Journey};
+use super::{explain, findings};
+use crate::camera::chain::{Chain, Journey, Model};
 use crate::camera::matrices::{defined, to_rows};
 use crate::camera::octave::Axes;
 use crate::camera::stage::Stage;
-use crate::camera::walk::Walk;
+
 use glam::{DMat4, DVec3};
 use serde_json::{Value, json};
 
@@ -15,12 +15,12 @@ impl Scene {
     /// With no points, the probe is followed.
     pub fn trace(&self, points: &[DVec3]) -> Value {
         let chain = self.chain_of(0);
-        let stages: Vec<_> = Walk::listed(&chain).steps.iter().map(|step| stage(step.stage)).collect();
+        let stages: Vec<_> = chain.listed_stages().map(stage).collect();
         let findings = findings::of(self).into_iter().map(|finding| {
-            json!({"code": finding.code, "severity": finding.severity.name(), "line": finding.line, "message": finding.plain_message()})
+            json!({"code": finding.code.id(), "severity": finding.severity.name(), "line": finding.line, "message": finding.plain_message()})
         });
         let mut trace = json!({
-            "model": if chain.octave.is_some() { "octave" } else { "opengl" },
+            "model": if chain.model() == Model::Octave { "octave" } else { "opengl" },
             "modelview": matrix(chain.modelview()),
             "projection": matrix(chain.projection()),
             "clip_from_object": matrix(chain.projection() * chain.modelview()),
@@ -36,7 +36,7 @@ impl Scene {
     }
 
     pub(crate) fn journeys(&self, chain: &Chain, points: &[DVec3]) -> Vec<Journey> {
-        let probe = self.probe_in(0).filter(|_| points.is_empty());
+        let probe = if points.is_empty() { self.probe_in(0) } else { None };
         points.iter().chain(&probe).map(|&point| chain.follow(point)).collect()
     }
 }
@@ -61,8 +61,8 @@ fn matrix(matrix: DMat4) -> Value {
 fn stage(stage: &Stage) -> Value {
     json!({
         "id": stage.id,
-        "title": stage.title,
-        "matrix": stage.shown_matrix().map(matrix),
+        "title": explain::title(stage),
+        "matrix": stage.defined_matrix().map(matrix),
         "parts": stage.parts.iter().map(self::stage).collect::<Value>(),
     })
 }
@@ -70,11 +70,11 @@ fn stage(stage: &Stage) -> Value {
 fn journey(journey: &Journey) -> Value {
     json!({
         "object": vector(journey.object),
-        "world": vector(journey.world),
-        "eye": vector(journey.eye),
-        "clip": numbers(&journey.clip.to_array()),
-        "ndc": vector(journey.ndc),
-        "window": vector(journey.window),
+        "world": journey.world.map(vector),
+        "eye": journey.eye.map(vector),
+        "clip": journey.clip.map(|clip| numbers(&clip.to_array())),
+        "ndc": journey.ndc.map(vector),
+        "window": journey.window.map(vector),
         "visible": journey.visible,
     })
 }

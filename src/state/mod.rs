@@ -1,16 +1,15 @@
 //! All that is on the screen: the scene, and how it is being looked at. A link holds one of these.
 
-pub mod link;
+pub mod frame;
+pub mod pane;
+mod view;
+pub mod walk;
 
-use crate::Scene;
-use crate::camera::chain::Space;
-use crate::camera::walk::Walk;
-use crate::drawing::pane::Pane;
-use crate::is_default;
-use crate::lesson::Bookmark;
-use crate::scene::file::{Version, read_toml, write_toml};
+pub use view::{Adjustment, Mode, Shown, View};
+
+use crate::scene::file::{Version, write_toml};
+use crate::{Scene, is_default};
 use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -23,65 +22,24 @@ pub struct State {
     pub scene: Scene,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Mode {
-    #[default]
-    SideBySide,
-    Step,
+/// A step of a lesson, as a link holds it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Bookmark {
+    /// That of a built-in lesson.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub id: String,
+    /// The whole file, for a lecturer's own.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub text: String,
+    /// Counted from 1.
+    pub step: usize,
 }
 
-/// Which matrix the strip shows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Shown {
-    #[default]
-    Numbers,
-    Formulas,
-    /// The product of all the stages up to this one.
-    SoFar,
-    Inverse,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct View {
-    #[serde(skip_serializing_if = "is_default")]
-    pub mode: Mode,
-    /// None means the usual ones.
-    #[serde(skip_serializing_if = "is_default")]
-    pub panes: Vec<Pane>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub enlarged: Option<Pane>,
-    /// The id of the stage just done, or the name of a space.
-    #[serde(skip_serializing_if = "is_default")]
-    pub stage: Option<String>,
-    /// The fraction of that stage that is still to go.
-    #[serde(skip_serializing_if = "is_default")]
-    pub remaining: f64,
-    /// The stages that are open though usually closed, or the reverse.
-    #[serde(skip_serializing_if = "is_default")]
-    pub toggled: BTreeSet<String>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub matrix: Shown,
-    /// Matrices are listed as they lie in memory, column after column.
-    #[serde(skip_serializing_if = "is_default")]
-    pub memory_order: bool,
-    /// By pane id, and `step` for the Step view.
-    #[serde(skip_serializing_if = "is_default")]
-    pub observers: BTreeMap<String, Adjustment>,
-}
-
-/// What the user has done to a pane's observer, on top of its own framing.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Adjustment {
-    /// Yaw and pitch in degrees.
-    pub orbit: [f64; 2],
-    /// The logarithm of the magnification.
-    pub zoom: f64,
-    /// In half heights of the pane, y up.
-    pub pan: [f64; 2],
+impl Bookmark {
+    pub fn first_of(id: &str) -> Self {
+        Self { id: id.into(), text: String::new(), step: 1 }
+    }
 }
 
 impl From<Scene> for State {
@@ -95,58 +53,8 @@ impl State {
         Self { version: Version, view, lesson: None, scene }
     }
 
-    /// Reads what [`Self::to_toml`] wrote.
-    pub fn from_toml(text: &str) -> Result<Self, crate::Error> {
-        let state: Self = read_toml(text)?;
-        state.lesson.as_ref().map(Bookmark::lesson).transpose()?;
-        Ok(Self { scene: state.scene.checked()?, ..state })
-    }
-
-    /// Imported meshes are kept up to `capacity` vertices, triangles and edges.
+    /// [`crate::link::read_saved`] reads it back. Imported meshes are kept up to `capacity` vertices, triangles and edges.
     pub fn to_toml(&self, capacity: usize) -> String {
         write_toml(&Self { scene: self.scene.within_capacity(capacity).0, ..self.clone() })
-    }
-}
-
-impl View {
-    pub fn panes(&self, scene: &Scene) -> Vec<Pane> {
-        if self.panes.is_empty() {
-            Pane::usual_for(scene).to_vec()
-        } else {
-            BTreeSet::from_iter(self.panes.iter().copied()).into_iter().collect()
-        }
-    }
-
-    /// The position of the walk that is being shown, or headed for.
-    pub fn position(&self, walk: &Walk) -> f64 {
-        // Stepping starts at the beginning; side by side, the projection has most to say.
-        let usual = match (self.mode, &walk.chain.octave) {
-            (Mode::Step, _) => 0,
-            (Mode::SideBySide, None) => walk.position_of(Space::Clip),
-            (Mode::SideBySide, Some(_)) => walk.position_named("turn").unwrap_or(1),
-        };
-        match self.stage.as_deref().and_then(|id| walk.position_named(id)) {
-            Some(position) => (position as f64 - self.remaining.clamp(0.0, 0.999)).max(0.0),
-            None => usual as f64,
-        }
-    }
-
-    pub fn go_to(&mut self, walk: &Walk, position: f64) {
-        let position = position.clamp(0.0, walk.end() as f64);
-        self.stage = Some(walk.name_at(position.ceil() as usize).into());
-        self.remaining = crate::numbers::significant(position.ceil() - position, 3);
-    }
-
-    /// Goes to a stage, a part of one or a space, opening and closing stages as that needs.
-    pub fn go_to_named(&mut self, scene: &Scene, id: &str) -> Result<(), crate::Error> {
-        let chain = scene.chain();
-        if let Some(toggled) = Walk::revealing(&chain, &self.toggled, id) {
-            self.toggled = toggled;
-        } else if Walk::listed(&chain).position_named(id).is_none() {
-            let ids: Vec<_> = chain.all_stages().map(|stage| stage.id.as_str()).collect();
-            return Err(crate::Error::new(format!("there is no stage `{id}`; this scene has: {}", ids.join(", "))));
-        }
-        (self.stage, self.remaining) = (Some(id.into()), 0.0);
-        Ok(())
     }
 }

@@ -1,129 +1,133 @@
-//! What menus, buttons and keys ask the app to do, and the keys that ask it.
+//! All that a widget, a menu or a key can ask for.
 
-use crate::state::Mode;
-use egui::{Key, KeyboardShortcut, Modifiers};
+use super::notice::Notice;
+use crate::Scene;
+use crate::scene::edit::Edit;
+use crate::scene::field::Field;
+use crate::scene::obj::Model;
+use crate::state::pane::Pane;
+use crate::state::{Adjustment, Mode, Shown, State};
+use std::rc::Rc;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+pub type Actions = Vec<Action>;
+
+#[derive(Clone, Debug)]
 pub enum Action {
-    /// The next step of a lesson, or else the next stage.
-    Next,
-    Previous,
-    NextStage,
-    PreviousStage,
-    First,
-    Last,
-    PlayOrPause,
-    SetMode(Mode),
-    SwitchMode,
-    SwitchModel,
-    Preset(&'static str),
-    Lesson(&'static str),
-    LeaveLesson,
-    Present,
-    SwitchCards,
-    Share,
-    SaveFigure,
-    SetTopic(Option<crate::scene::topic::Topic>),
+    Edit(Edit),
+    /// Edits the scene as it was when a drag began, so that dragging back undoes it exactly.
+    EditFrom(Rc<Scene>, Edit),
+    /// Sets a number on a card. Side by side, the strip goes to the stage that this changes.
+    SetControl(Field, f64),
+    /// The number that the pointer or the focus is on.
+    PointAt(Option<Field>),
+    /// Gives a value to a name that the pasted code does not define.
+    Assume(String, f64),
+    Mend(Rc<Scene>),
     Undo,
     Redo,
     Reset,
+
+    View(ViewChange),
+    /// The next step of a lesson, or else the next stage.
+    Next,
+    Previous,
+    First,
+    Last,
+    NextStage,
+    PreviousStage,
+    /// Moves to a position of the walk.
+    GoTo(f64),
+    /// Is at that position at once.
+    Scrub(f64),
+    GoToStage(String),
+    PlayOrPause,
+    Fly(bool),
+    SetMode(Mode),
+    SwitchMode,
+    /// Frames the pane with this slot again, or else every pane.
+    Refit(Option<&'static str>),
+
+    SwitchModel,
+    Preset(&'static str),
+    Lesson(&'static str),
+    Attempt(Attempt),
+    AllControls(bool),
+    LeaveLesson,
+    /// Opens the text of the Paste dialog.
+    Load(String),
+    Resume(Rc<State>),
+    Import(String, Rc<Model>),
+
+    Show(Dialog),
+    Notify(Notice),
+    Escape,
     Open,
     Save,
-    Paste,
-    ShowCode,
-    Refit,
+    /// Saves a file named after the scene, with this extension.
+    SaveAs(&'static str, Vec<u8>),
+    Copy(String),
+
+    Present(bool),
+    SwitchPresenting,
+    SwitchCards,
     SwitchTheme,
+    SwitchBackend,
+    ReduceMotion(bool),
+    TextSize(f32),
+    SetSite(String),
+    DismissWelcome,
+}
+
+/// What changes the view alone, and at once.
+#[derive(Clone, Debug)]
+pub enum ViewChange {
+    Panes(Vec<Pane>),
+    Enlarge(Option<Pane>),
+    Matrix(Shown),
+    MemoryOrder(bool),
+    /// Of the pane with this slot.
+    Observer(&'static str, Adjustment),
+}
+
+/// A move in an exercise.
+#[derive(Clone, Debug)]
+pub enum Attempt {
+    /// `None` is a box that holds no number.
+    Guess(Vec<Option<f64>>),
+    Hint,
+    GiveUp,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Dialog {
     Help,
-    Escape,
+    Paste,
+    Code,
+    Share,
+    Figure,
 }
 
-const fn plain(key: Key) -> KeyboardShortcut {
-    KeyboardShortcut::new(Modifiers::NONE, key)
-}
-
-const fn shifted(key: Key) -> KeyboardShortcut {
-    KeyboardShortcut::new(Modifiers::SHIFT, key)
-}
-
-const fn command(key: Key) -> KeyboardShortcut {
-    KeyboardShortcut::new(Modifiers::COMMAND, key)
-}
-
-/// A more specific shortcut comes before one that it would also match.
-const KEYS: &[(KeyboardShortcut, Action)] = &[
-    (KeyboardShortcut::new(Modifiers::COMMAND.plus(Modifiers::SHIFT), Key::Z), Action::Redo),
-    (command(Key::Y), Action::Redo),
-    (command(Key::Z), Action::Undo),
-    (command(Key::O), Action::Open),
-    (command(Key::S), Action::Save),
-    (shifted(Key::ArrowRight), Action::NextStage),
-    (shifted(Key::ArrowLeft), Action::PreviousStage),
-    (shifted(Key::P), Action::Present),
-    // What a clicker's start button sends. In a browser it reloads the page.
-    #[cfg(not(target_arch = "wasm32"))]
-    (plain(Key::F5), Action::Present),
-    (plain(Key::C), Action::SwitchCards),
-    (plain(Key::L), Action::Share),
-    (plain(Key::PageDown), Action::Next),
-    (plain(Key::PageUp), Action::Previous),
-    (plain(Key::ArrowRight), Action::Next),
-    (plain(Key::ArrowLeft), Action::Previous),
-    (plain(Key::Space), Action::Next),
-    (plain(Key::Home), Action::First),
-    (plain(Key::End), Action::Last),
-    (plain(Key::P), Action::PlayOrPause),
-    (plain(Key::V), Action::SwitchMode),
-    (plain(Key::M), Action::SwitchModel),
-    (plain(Key::R), Action::Reset),
-    (plain(Key::F), Action::Refit),
-    (plain(Key::T), Action::SwitchTheme),
-    (plain(Key::Questionmark), Action::Help),
-    (plain(Key::F1), Action::Help),
-];
-
-/// The keys and gestures, as `?` lists them.
-pub const HELP: &[(&str, &str)] = &[
-    ("→  Space  PageDown", "next stage; in a lesson, next step"),
-    ("←  PageUp", "previous stage or step"),
-    ("Shift+→  Shift+←", "next or previous stage, also in a lesson"),
-    ("Home  End  P", "first, last, play"),
-    ("Shift+P  C  Esc", "present, controls while presenting, stop"),
-    ("L", "a link and a QR code"),
-    ("V", "side by side or step"),
-    ("M", "OpenGL or Octave"),
-    ("Ctrl+Z  Ctrl+Y  R", "undo, redo, reset"),
-    ("Ctrl+O  Ctrl+S  Ctrl+V", "open, save, paste code"),
-    ("T  Ctrl +  Ctrl −", "light or dark, larger, smaller"),
-    ("Tab, then arrows", "reach any slider or pane, and move it"),
-    ("click", "put the probe P on a surface or vertex"),
-    ("click in the window pane", "also shows that pixel's ray; Esc hides it"),
-    ("drag a dot", "move the eye, target, up, near, far or P"),
-    ("W A S D", "walk, in the camera modes"),
-    ("drag", "orbit a pane; in the window pane, turn the camera"),
-    ("middle or Ctrl drag", "pan"),
-    ("wheel, right or Shift drag", "zoom"),
-    ("double-click  F", "frame one pane, or all, again"),
-];
-
-/// The actions of this frame's key presses. A widget that has the focus keeps the keys that it uses.
-pub fn pressed(context: &egui::Context) -> Vec<Action> {
-    let (typing, focused) = (context.text_edit_focused(), context.memory(|memory| memory.focused().is_some()));
-    let mut actions = Vec::new();
-    let closes_something = focused || context.any_popup_open();
-    context.input_mut(|input| {
-        actions.extend((input.key_pressed(Key::Escape) && !closes_something).then_some(Action::Escape));
-        for (shortcut, action) in KEYS {
-            let key = shortcut.logical_key;
-            let clicker = matches!(key, Key::PageDown | Key::PageUp);
-            let widgets_own = matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::Space);
-            if clicker || !(typing || (focused && widgets_own)) {
-                actions.extend(std::iter::repeat_n(*action, input.count_and_consume_key(shortcut.modifiers, key)));
-            }
-        }
-    });
-    if !focused && !actions.is_empty() {
-        // Or egui would also take the arrow as a wish to move the focus.
-        context.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
     }
-    actions
+}
+
+impl From<ViewChange> for Action {
+    fn from(change: ViewChange) -> Self {
+        Self::View(change)
+    }
+}
+
+/// Lets a button's code say what it is for: `ui.button("Undo").asks(actions, Action::Undo)`.
+pub trait Asks {
+    fn asks(&self, actions: &mut Actions, action: impl Into<Action>);
+}
+
+impl Asks for egui::Response {
+    fn asks(&self, actions: &mut Actions, action: impl Into<Action>) {
+        if self.clicked() {
+            actions.push(action.into());
+        }
+    }
 }

@@ -1,17 +1,18 @@
 //! What changes with the number being pointed at. It is found by trying: nudge the number and compare.
 
-use crate::Scene;
-use crate::camera::walk::Walk;
+use crate::camera::chain::Side;
 use crate::scene::field::Field;
-use crate::state::View;
+use crate::state::frame::Frame;
 use glam::DMat4;
+use std::rc::Rc;
 
 pub struct Pointing {
-    /// The scene with the number nudged.
-    pub nudged: Scene,
-    /// The position after the stage to show: the chosen one if the number changes it, else the first that it does.
-    pub position: Option<usize>,
-    pub faces: [bool; 6],
+    field: Field,
+    frame: Rc<Frame>,
+    /// The frame with the number nudged.
+    pub nudged: Frame,
+    /// The sides of the volume that the number sets.
+    pub sides: &'static [Side],
 }
 
 /// For each entry, in rows, whether two matrices differ.
@@ -25,22 +26,20 @@ pub fn differences(a: DMat4, b: DMat4) -> [[bool; 4]; 4] {
 }
 
 impl Pointing {
-    pub fn at(field: Field, scene: &Scene, walk: &Walk, view: &View) -> Option<Self> {
-        let nudged = scene.nudged(field)?;
-        let chain = nudged.chain();
-        let other = Walk::new(&chain, &view.toggled);
+    /// `last` is used again if it is still right.
+    pub fn at(field: Field, frame: &Rc<Frame>, last: Option<Self>) -> Option<Self> {
+        last.filter(|last| last.field == field && Rc::ptr_eq(&last.frame, frame)).or_else(|| {
+            let (nudged, sides) = (frame.with_scene(frame.scene.nudged(field)?), frame.scene.control(field)?.sides);
+            Some(Self { field, frame: frame.clone(), nudged, sides })
+        })
+    }
+
+    /// The position after the stage to show: `chosen` if the number changes that stage, else the first that it does.
+    pub fn position(&self, chosen: usize) -> Option<usize> {
         let changes = |position: &usize| {
-            let stages = walk.step_before(*position).zip(other.step_before(*position));
+            let stages = self.frame.walk.step_before(*position).zip(self.nudged.walk.step_before(*position));
             stages.is_some_and(|(a, b)| differences(a.stage.matrix, b.stage.matrix).as_flattened().contains(&true))
         };
-        let position = std::iter::once(view.position(walk).ceil() as usize).chain(1..=walk.end()).find(changes);
-        Some(Self { nudged, position, faces: faces_of(field, scene) })
+        std::iter::once(chosen).chain(1..=self.frame.walk.end()).find(changes)
     }
-}
-
-fn faces_of(field: Field, scene: &Scene) -> [bool; 6] {
-    let Field::Argument(list, call, index) = field else { return [false; 6] };
-    let name = scene.calls(list)[call].function().parameters()[index].name;
-    [["left", "aspect"], ["right", "aspect"], ["bottom", "fovy"], ["top", "fovy"], ["near", "near"], ["far", "far"]]
-        .map(|names| names.contains(&name))
 }

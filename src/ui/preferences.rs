@@ -1,6 +1,5 @@
 //! What is kept for a person rather than with a scene. A store that is missing or damaged gives the defaults.
 
-use super::App;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,12 +28,5 @@ impl Preferences {
     pub fn apply(&self, context: &egui::Context) {
         self.dark.into_iter().for_each(|dark| context.set_theme(egui::Theme::from_dark_mode(dark)));
         context.set_zoom_factor(self.zoom.unwrap_or(1.0));
-    }
-}
-
-impl App {
-    /// Nothing eases or slides.
-    pub fn reduced_motion(&self) -> bool {
-        self.preferences.reduced_motion.unwrap_or_else(|| self.host.prefers_reduced_motion())
     }
 }

@@ -1,167 +1,162 @@
 //! The bar along the top: the two switches, and the menus.
 
-use super::App;
-use super::action::Action;
-use super::layout::is_phone;
-use super::theme::{bold, palette};
-use super::widgets::{Icon, flat_button, hint, icon_button, menu, segmented};
-use crate::drawing::pane::Pane;
+use super::action::{Action, Actions, Asks, Dialog, ViewChange};
+use super::document::Document;
+use super::widgets::{Icon, at_right, flat_button, hint, icon_button, menu, segmented, submenu};
 use crate::lesson::LESSONS;
+use crate::render::theme::{bold, palette};
+use crate::scene::edit::Edit;
 use crate::scene::presets::PRESETS;
-use crate::scene::topic::Topic;
+use crate::scene::topics::Topic;
 use crate::state::Mode;
-use egui::{Align, Layout, RichText, Ui};
+use crate::state::pane::Pane;
+use egui::{RichText, Ui};
 
-impl App {
-    pub(super) fn show_top_bar(&mut self, ui: &mut Ui) {
-        let phone = is_phone(ui);
+/// In a narrower window the switches have a row of their own.
+const ONE_ROW_WIDTH: f32 = 700.0;
+
+pub struct TopBar<'a> {
+    pub document: &'a Document,
+    pub reduced_motion: bool,
+    /// The graphics backend that could be switched to.
+    pub other_backend: Option<String>,
+    pub actions: &'a mut Actions,
+}
+
+impl TopBar<'_> {
+    pub fn show(&mut self, ui: &mut Ui) {
+        let one_row = ui.ctx().content_rect().width() >= ONE_ROW_WIDTH;
         ui.horizontal(|ui| {
             ui.set_min_height(30.0);
             ui.label(RichText::new("viewchain").font(bold(17.0)));
-            if !phone {
+            if one_row {
                 ui.add_space(8.0);
-                self.show_switches(ui);
+                self.switches(ui);
             }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.show_menus(ui));
+            let roomy = ui.available_width() > 660.0;
+            at_right(ui, "menus", |ui| self.menus(ui, roomy, one_row));
         });
-        if phone {
-            ui.horizontal(|ui| self.show_switches(ui));
+        if !one_row {
+            ui.horizontal(|ui| self.switches(ui));
         }
     }
 
-    fn show_switches(&mut self, ui: &mut Ui) {
-        let octave = self.scene.axes().is_some();
+    fn switches(&mut self, ui: &mut Ui) {
+        let octave = self.document.scene().axes().is_some();
         if segmented(ui, 14.0, octave, &[(false, "OpenGL"), (true, "Octave")]).is_some_and(|choice| choice != octave) {
             self.actions.push(Action::SwitchModel);
         }
         ui.add_space(4.0);
-        let mode = segmented(ui, 14.0, self.view.mode, &[(Mode::SideBySide, "Side by side"), (Mode::Step, "Step")]);
-        self.actions.extend(mode.map(Action::SetMode));
+        let modes = [(Mode::SideBySide, "Side by side"), (Mode::Step, "Step")];
+        self.actions.extend(segmented(ui, 14.0, self.document.view().mode, &modes).map(Action::SetMode));
     }
 
-    /// From right to left.
-    fn show_menus(&mut self, ui: &mut Ui) {
+    fn menus(&mut self, ui: &mut Ui, roomy: bool, with_undo: bool) {
         ui.spacing_mut().item_spacing.x = 0.0;
-        let roomy = ui.available_width() > 660.0;
-        if roomy {
-            self.actions
-                .extend(flat_button(ui, "?").accessible_name("Keys and gestures").clicked().then_some(Action::Help));
-            self.actions.extend(flat_button(ui, "Reset").clicked().then_some(Action::Reset));
-        }
-        if !is_phone(ui) {
-            self.actions
-                .extend(icon_button(ui, Icon::Redo, "Redo", self.history.can_redo()).clicked().then_some(Action::Redo));
-            self.actions.extend(
-                icon_button(ui, Icon::Undo, "Undo", self.history.can_undo(&self.scene))
-                    .clicked()
-                    .then_some(Action::Undo),
-            );
-            ui.add_space(8.0);
-        }
-        if roomy {
-            for (text, action) in [("Present", Action::Present), ("Share", Action::Share)] {
-                self.actions.extend(flat_button(ui, text).clicked().then_some(action));
-            }
-            menu(ui, "View", |ui| self.view_menu(ui));
-            menu(ui, "File", |ui| self.file_menu(ui));
-            self.actions.extend(flat_button(ui, "Paste code").clicked().then_some(Action::Paste));
-        } else {
-            menu(ui, "More", |ui| {
-                self.item(ui, "Present", Action::Present);
-                self.item(ui, "Share…", Action::Share);
-                if is_phone(ui) {
-                    self.item(ui, "Undo", Action::Undo);
-                    self.item(ui, "Redo", Action::Redo);
-                }
-                self.item(ui, "Reset", Action::Reset);
-                self.item(ui, "Paste code…", Action::Paste);
-                self.file_menu(ui);
-                ui.separator();
-                self.view_menu(ui);
-                self.item(ui, "Keys and gestures", Action::Help);
-            });
-        }
-        menu(ui, "Scenes", |ui| self.scenes_menu(ui));
         menu(ui, "Lessons", |ui| self.lessons_menu(ui));
+        menu(ui, "Scenes", |ui| self.scenes_menu(ui));
+        if roomy {
+            flat_button(ui, "Paste code").asks(self.actions, Action::Show(Dialog::Paste));
+            menu(ui, "File", |ui| self.file_menu(ui));
+            menu(ui, "View", |ui| self.view_menu(ui));
+            flat_button(ui, "Share").asks(self.actions, Action::Show(Dialog::Share));
+            flat_button(ui, "Present").asks(self.actions, Action::Present(true));
+        } else {
+            menu(ui, "More", |ui| self.more_menu(ui, !with_undo));
+        }
+        if with_undo {
+            ui.add_space(8.0);
+            icon_button(ui, Icon::Undo, "Undo", self.document.can_undo()).asks(self.actions, Action::Undo);
+            icon_button(ui, Icon::Redo, "Redo", self.document.can_redo()).asks(self.actions, Action::Redo);
+        }
+        if roomy {
+            flat_button(ui, "Reset").asks(self.actions, Action::Reset);
+            flat_button(ui, "?").accessible_name("Keys and gestures").asks(self.actions, Action::Show(Dialog::Help));
+        }
+    }
+
+    fn item(&mut self, ui: &mut Ui, text: &str, action: Action) {
+        ui.button(text).asks(self.actions, action);
+    }
+
+    fn more_menu(&mut self, ui: &mut Ui, with_undo: bool) {
+        self.item(ui, "Present", Action::Present(true));
+        self.item(ui, "Share…", Action::Show(Dialog::Share));
+        if with_undo {
+            self.item(ui, "Undo", Action::Undo);
+            self.item(ui, "Redo", Action::Redo);
+        }
+        self.item(ui, "Reset", Action::Reset);
+        self.item(ui, "Paste code…", Action::Show(Dialog::Paste));
+        self.item(ui, "Keys and gestures", Action::Show(Dialog::Help));
+        self.file_menu(ui);
+        ui.separator();
+        self.view_menu(ui);
     }
 
     fn lessons_menu(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 1.0;
-        egui::ScrollArea::vertical()
-            .min_scrolled_height(ui.ctx().content_rect().height() - 80.0)
-            .max_height(ui.ctx().content_rect().height() - 80.0)
-            .show(ui, |ui| {
-                for group in LESSONS.chunk_by(|a, b| a.group == b.group) {
-                    hint(ui, group[0].group);
-                    group.iter().for_each(|lesson| self.item(ui, lesson.title(), Action::Lesson(lesson.id)));
-                }
-            });
-    }
-
-    fn item(&mut self, ui: &mut Ui, text: &str, action: Action) {
-        self.actions.extend(ui.button(text).clicked().then_some(action));
+        for group in LESSONS.chunk_by(|a, b| a.group == b.group) {
+            hint(ui, group[0].group);
+            group.iter().for_each(|lesson| self.item(ui, lesson.title(), Action::Lesson(lesson.id)));
+        }
     }
 
     fn scenes_menu(&mut self, ui: &mut Ui) {
         for group in PRESETS.chunk_by(|a, b| a.group == b.group) {
-            ui.menu_button(group[0].group, |ui| {
-                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-                group.iter().for_each(|preset| self.item(ui, preset.title(), Action::Preset(preset.id)));
+            submenu(ui, group[0].group, |ui| {
+                group.iter().for_each(|preset| self.item(ui, preset.title(), Action::Preset(preset.id)))
             });
-        }
-    }
-
-    fn topic_items(&mut self, ui: &mut Ui) {
-        for topic in Topic::ALL {
-            let on = self.scene.has_topic(topic);
-            if ui.selectable_label(on, topic.title()).clicked() {
-                self.actions.push(Action::SetTopic(Some(topic).filter(|_| !on)));
-            }
         }
     }
 
     fn file_menu(&mut self, ui: &mut Ui) {
         self.item(ui, "Open a scene, lesson, code or OBJ…", Action::Open);
         self.item(ui, "Save scene…", Action::Save);
-        self.item(ui, "Save a figure…", Action::SaveFigure);
-        self.item(ui, "Export as code or LaTeX…", Action::ShowCode);
+        self.item(ui, "Save a figure…", Action::Show(Dialog::Figure));
+        self.item(ui, "Export as code or LaTeX…", Action::Show(Dialog::Code));
     }
 
     fn view_menu(&mut self, ui: &mut Ui) {
-        ui.add_enabled_ui(self.scene.gl().is_some(), |ui| {
-            ui.menu_button("Topic for this scene", |ui| self.topic_items(ui))
-        });
+        let (scene, view) = (self.document.scene(), self.document.view());
+        let topics = |ui: &mut Ui| {
+            for topic in Topic::ALL {
+                let on = scene.active_topic() == Some(topic);
+                ui.selectable_label(on, topic.rules().title).asks(self.actions, Edit::Topic((!on).then_some(topic)));
+            }
+        };
+        ui.add_enabled_ui(scene.gl().is_some(), |ui| submenu(ui, "Topic for this scene", topics));
         hint(ui, "Panes");
-        let mut panes = self.view.panes(&self.scene);
         for (pane, name) in [
             (Pane::Object, "Object space"),
             (Pane::ClipW, "Clip space before ÷ w"),
             (Pane::Clip, "Clip space after ÷ w"),
         ] {
+            let mut panes = view.panes(scene);
             let mut shown = panes.contains(&pane);
             if ui.checkbox(&mut shown, name).changed() {
                 panes.retain(|other| *other != pane);
                 panes.extend(shown.then_some(pane));
-                (self.view.panes, self.view.enlarged, self.view.mode) = (panes.clone(), None, Mode::SideBySide);
+                self.actions.extend([
+                    ViewChange::Panes(panes).into(),
+                    ViewChange::Enlarge(None).into(),
+                    Action::SetMode(Mode::SideBySide),
+                ]);
             }
         }
-        self.item(ui, "Frame every pane again", Action::Refit);
+        self.item(ui, "Frame every pane again", Action::Refit(None));
         ui.separator();
-        ui.checkbox(&mut self.view.memory_order, "Matrices in memory order");
+        ui.checkbox(&mut { view.memory_order }, "Matrices in memory order")
+            .asks(self.actions, ViewChange::MemoryOrder(!view.memory_order));
         self.item(ui, if palette(ui).dark { "Light theme" } else { "Dark theme" }, Action::SwitchTheme);
-        let mut still = self.reduced_motion();
-        if ui.checkbox(&mut still, "Reduce motion").changed() {
-            self.preferences.reduced_motion = Some(still);
-        }
-        if let Some(backend) = self.host.other_backend()
-            && ui.button(format!("Draw with {backend}")).clicked()
-        {
-            self.host.switch_backend();
+        ui.checkbox(&mut { self.reduced_motion }, "Reduce motion")
+            .asks(self.actions, Action::ReduceMotion(!self.reduced_motion));
+        if let Some(backend) = &self.other_backend {
+            ui.button(format!("Draw with {backend}")).asks(self.actions, Action::SwitchBackend);
         }
         hint(ui, "Text size");
         let sizes = [(100, "100%"), (115, "115%"), (130, "130%"), (150, "150%")];
-        if let Some(percent) = segmented(ui, 12.5, (ui.ctx().zoom_factor() * 100.0).round() as u8, &sizes) {
-            ui.ctx().set_zoom_factor(f32::from(percent) / 100.0);
-        }
+        let chosen = segmented(ui, 12.5, (ui.ctx().zoom_factor() * 100.0).round() as u8, &sizes);
+        self.actions.extend(chosen.map(|percent| Action::TextSize(f32::from(percent) / 100.0)));
     }
 }

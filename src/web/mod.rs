@@ -1,9 +1,10 @@
 //! The app in a browser. `web/page/` is the other half: it owns the page, and calls what is here.
 
-use crate::state::{State, link};
-use crate::ui::App;
-use crate::ui::graphics::{Graphics, configuration};
+use crate::link;
+use crate::render::graphics::{Graphics, configuration};
+use crate::state::State;
 use crate::ui::host::{Host, Inbox, Message};
+use crate::ui::{Action, App};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -28,7 +29,7 @@ extern "C" {
     fn frame_drawn(page: &Page, announcement: &str);
 
     #[wasm_bindgen(method, js_name = keepInAddress)]
-    fn keep_in_address(page: &Page, fragment: &str, moved_on: bool);
+    fn keep_in_address(page: &Page, fragment: &str, with_source: Option<String>, moved_on: bool);
 
     #[wasm_bindgen(method, js_name = keepPreferences)]
     fn keep_preferences(page: &Page, json: &str);
@@ -85,7 +86,9 @@ impl Host for Page {
     }
 
     fn keep_state(&mut self, state: &State, moved_on: bool) {
-        self.keep_in_address(&link::fragment(state), moved_on);
+        // Pasted code stays out of the address, which is copied and logged. The page keeps it for a reload.
+        let with_source = state.scene.source.is_some().then(|| link::fragment(state));
+        self.keep_in_address(&link::fragment(&link::without_source(state)), with_source, moved_on);
     }
 
     fn keep_preferences(&mut self, json: &str) {
@@ -156,8 +159,8 @@ pub async fn start(
             graphics.renderer.gpu.device.set_device_lost_callback(move |_, _| stop("The graphics device was lost."));
         }
         let state = if link::is_link(&fragment) { crate::input::read(&fragment) } else { Ok(State::default()) };
-        let mut app = App::new(&creation.egui_ctx, state.clone().unwrap_or_default(), graphics, Box::new(page), inbox);
-        app.embedded = controls
+        let mut app = App::new(state.clone().unwrap_or_default(), graphics, Box::new(page), inbox);
+        app.chrome.embedded = controls
             .map(|list| list.split(',').map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect());
         if let Err(error) = state {
             app.report("The link could not be opened", &error);
@@ -202,7 +205,7 @@ impl Running {
 
     /// As JSON.
     pub fn trace(&self) -> Result<String, JsError> {
-        self.with_app(|app| Ok(app.scene.trace(&[]).to_string()))
+        self.with_app(|app| Ok(app.document().scene().trace(&[]).to_string()))
     }
 
     #[wasm_bindgen(js_name = goToStage)]
@@ -217,10 +220,10 @@ impl Running {
 
     #[wasm_bindgen(js_name = stopPresenting)]
     pub fn stop_presenting(&self) {
-        self.runner.app_mut::<App>().into_iter().for_each(|mut app| app.present(self.inbox.context(), false));
+        self.runner.app_mut::<App>().into_iter().for_each(|mut app| app.apply(Action::Present(false)));
     }
 
     pub fn fragment(&self) -> Result<String, JsError> {
-        self.with_app(|app| Ok(link::fragment(&app.state())))
+        self.with_app(|app| Ok(link::fragment(&link::without_source(app.document().state()))))
     }
 }

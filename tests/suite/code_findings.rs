@@ -99,7 +99,7 @@ fn every_code_is_found_alone_on_its_line_and_its_mend_works() {
     for (code, text, line) in faulty() {
         let mut findings = findings::of(&read(&text));
         assert_eq!(
-            findings.iter().map(|finding| (finding.code, finding.line)).collect::<Vec<_>>(),
+            findings.iter().map(|finding| (finding.code.id(), finding.line)).collect::<Vec<_>>(),
             [(code, line)],
             "{text}"
         );
@@ -139,7 +139,7 @@ fn scenes_made_with_sliders_get_the_same_findings() {
     let mut app = Harness::new("preset:perspective");
     app.enter("gluPerspective far", "2.2");
     assert_eq!(
-        findings::of(&app.app.scene).iter().map(|it| (it.code, it.severity)).collect::<Vec<_>>(),
+        findings::of(&app.scene()).iter().map(|it| (it.code.id(), it.severity)).collect::<Vec<_>>(),
         [("beyond-far", Severity::Error)]
     );
 }
@@ -150,7 +150,7 @@ fn paste_finding_mend_and_undo() {
     app.click("Paste code");
     app.frame(vec![egui::Event::Paste("just words".into())]);
     app.click("Show it");
-    assert!(app.shows("no camera code") && app.shows("just words") && app.app.scene == preset("default"));
+    assert!(app.shows("no camera code") && app.shows("just words") && app.scene() == preset("default"));
     app.key_with(egui::Modifiers::COMMAND, egui::Key::A);
     app.frame(vec![egui::Event::Paste(program(LENS, "glTranslatef(0, 0, -40);"))]);
     app.click("Show it");

@@ -13,7 +13,7 @@ pub fn read(text: &str) -> Scene {
 }
 
 pub fn codes(scene: &Scene) -> Vec<&'static str> {
-    findings::of(scene).iter().map(|finding| finding.code).collect()
+    findings::of(scene).iter().map(|finding| finding.code.id()).collect()
 }
 
 pub fn samples(folder: &str) -> Vec<(String, String)> {
@@ -174,9 +174,9 @@ fn nothing_is_misread_silently() {
     for (line, code) in reported {
         let findings = findings::of(&read(&format!("{lens}{line}\nglutSolidCube(1);")));
         assert!(
-            findings.iter().any(|finding| (finding.code, finding.line) == (code, Some(4))),
+            findings.iter().any(|finding| (finding.code.id(), finding.line) == (code, Some(4))),
             "{line}: {:?}",
-            findings.iter().map(|it| it.code).collect::<Vec<_>>()
+            findings.iter().map(|it| it.code.id()).collect::<Vec<_>>()
         );
         assert!(
             findings.iter().all(|finding| finding.severity != findings::Severity::Error),

@@ -5,28 +5,27 @@ use crate::support::*;
 use proptest::prelude::*;
 use viewchain::Scene;
 use viewchain::camera::chain::divide;
-use viewchain::camera::walk::Walk;
 use viewchain::drawing::overlay::Font;
 use viewchain::drawing::palette::LIGHT;
-use viewchain::drawing::pane::{Pane, Subject};
-use viewchain::drawing::panel::Panel;
+use viewchain::drawing::panel::{self, Panel};
+use viewchain::drawing::panes;
 use viewchain::drawing::pick::pick;
-use viewchain::drawing::setting::Setting;
 use viewchain::glam::{DVec2, DVec3, dvec2, dvec3};
 use viewchain::scene::presets::PRESETS;
+use viewchain::state::frame::Frame;
+use viewchain::state::pane::{Pane, Subject};
 
 pub const SIZE: DVec2 = dvec2(487.0, 247.0);
 
 pub fn panel(scene: &Scene, subject: Subject) -> Panel {
-    let chain = scene.chain();
-    let walk = Walk::new(&chain, &Default::default());
+    let frame = Frame::of_scene(scene);
     let measure = |text: &str, font: Font| dvec2(text.chars().count() as f64 * 0.55, 1.2) * f64::from(font.size);
-    Setting::new(scene, &walk, &LIGHT).panel(subject, SIZE, Default::default(), None, &measure)
+    panel::panel(&panes::context(&frame, &LIGHT), subject, SIZE, Default::default(), None, &measure)
 }
 
 /// Every pane, and the Step view at every third of a stage.
 fn subjects(scene: &Scene) -> Vec<Subject> {
-    let end = Walk::new(&scene.chain(), &Default::default()).end();
+    let end = Frame::of_scene(scene).walk.end();
     Pane::OF_SPACES
         .into_iter()
         .chain(Pane::usual_for(scene))

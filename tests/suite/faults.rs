@@ -37,13 +37,18 @@ fn an_adapter_with_2048_pixel_textures_draws_a_larger_pane_and_refuses_a_larger_
     let mut app = Harness::with("preset:default", [3840, 2160], Some(gpu.clone()));
     app.click("Enlarge Window");
     assert!(app.rect("Window pane").width() > 3000.0);
-    app.page.pixels = [2048, 1152];
+    let passes = |app: &Harness| app.app.graphics.as_ref().unwrap().renderer.passes;
+    let before = passes(&app);
+    app.frame(Vec::new());
+    assert_eq!(passes(&app), before + 1, "the oversized pane was not drawn");
+    // The screenshot needs a texture too, so the same points are photographed at half the density.
+    (app.page.pixels, app.page.pixels_per_point) = ([1920, 1080], 0.5);
     assert!(teapot_share(&mut app) > 0.02);
 
     use viewchain::export::job::{Format, Job, Order};
     let order =
         Order { content: viewchain::export::Content::AllPanes, format: Format::Png, pixels: [2049, 100], dark: false };
-    let refusal = Job::new(app.app.state(), order, || Ok(gpu)).and_then(Job::finish).unwrap_err();
+    let refusal = Job::new(app.state(), order, || Ok(gpu)).and_then(Job::finish).unwrap_err();
     assert!(refusal.to_string().contains("limit of 2048"));
 }
 
@@ -184,13 +189,13 @@ fn a_monkey_with_extreme_values_finds_no_panic_and_no_nan() {
         let is_bad = |text: &&String| {
             text.split(|letter: char| !letter.is_alphanumeric()).any(|word| word == "NaN" || word == "inf")
         };
-        assert_eq!(app.texts.iter().find(is_bad), None, "in round {round}:\n{}", app.app.scene.to_toml());
-        let link = viewchain::state::link::fragment(&app.app.state());
+        assert_eq!(app.texts.iter().find(is_bad), None, "in round {round}:\n{}", app.scene().to_toml());
+        let link = viewchain::link::fragment(&app.state());
         assert!(
             viewchain::input::read(&link).is_ok(),
             "{:?} in round {round}:\n{}",
             viewchain::input::read(&link).err(),
-            app.app.scene.to_toml()
+            app.scene().to_toml()
         );
     }
 }

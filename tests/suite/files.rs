@@ -1,8 +1,9 @@
 //! Scene files and links.
 
 use crate::support::*;
+use viewchain::link;
 use viewchain::scene::text::decode;
-use viewchain::state::{State, link};
+use viewchain::state::State;
 use viewchain::{Scene, input};
 
 fn refusal(text: &str) -> String {
@@ -57,4 +58,41 @@ fn a_scene_reads_alike_however_it_was_saved() {
 fn an_untouched_preset_links_by_name() {
     assert_eq!(link::fragment(&preset("octave").into()), "#preset=octave");
     assert_eq!(input::read("https://example.org/x/?embed#preset=octave").unwrap(), State::from(preset("octave")));
+}
+
+#[test]
+fn code_is_not_taken_for_toml_because_of_how_a_line_starts() {
+    for start in ["[cameraX, 0, 5]", "[camera.x, 0, 5]", "[[stepX, 0], 0, 5][0]", "[[objects, 0], 0, 5][0]", "[probe]"]
+    {
+        let code = format!("const view = mat4.create();\nmat4.lookAt(view,\n{start},\n[0, 0, -9], [0, 1, 0]);");
+        assert!(input::read(&code).is_ok_and(|state| state.scene.source.is_some()), "{start}");
+    }
+    // A damaged scene still gets TOML's own complaint.
+    for damaged in [
+        "version = 1\n[camera.opengl\nview = ['gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0)']",
+        "version = 1\n[camera.opengll]",
+    ] {
+        assert_eq!(input::read(damaged).unwrap_err().line(), Some(2), "{damaged}");
+    }
+}
+
+#[test]
+fn a_file_in_a_legacy_code_page_opens_with_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("scene.toml");
+    // "Куб" in Windows-1251, a cube in GBK and in EUC-KR, and then "Куб" in UTF-8.
+    for (title, warns) in [
+        (&b"\xca\xf3\xe1"[..], true),
+        (b"\xc1\xa2\xb7\xbd", true),
+        (b"\xc5\xa5\xba\xea", true),
+        ("Куб".as_bytes(), false),
+    ] {
+        let bytes = [b"version = 1\ntitle = '", title, b"'\n[camera.opengl]"].concat();
+        std::fs::write(&file, &bytes).unwrap();
+        let outcome = crate::cli::run(&["trace", file.to_str().unwrap()]);
+        assert_eq!((outcome.code, outcome.error.contains("line 2 is not Unicode")), (0, warns));
+        let mut app = crate::harness::Harness::new("preset:default");
+        app.open_file("scene.toml", &bytes);
+        assert_eq!((app.scene().objects.len(), app.shows("save the file as UTF-8")), (0, warns));
+    }
 }

@@ -84,7 +84,7 @@ fn invalid_calls_do_what_real_gl_does() {
         assert_eq!(cube_through(&[ignored], &[]).chain().projection(), DMat4::IDENTITY, "{ignored}");
     }
     let near_zero = cube_through(&["gluPerspective(45, 1, 0, 9)"], &[]).chain();
-    assert_eq!([-1.0, -5.0].map(|z| near_zero.follow(DVec3::Z * z).window.z), [1.0; 2]);
+    assert_eq!([-1.0, -5.0].map(|z| near_zero.follow(DVec3::Z * z).window.unwrap().z), [1.0; 2]);
 }
 
 #[test]
@@ -92,4 +92,44 @@ fn unusual_but_legal_cameras_have_no_fault() {
     for lens in ["glOrtho(-4, 4, 3, -3, -10, 10)", "glOrtho(-4, 4, -3, 3, 10, -10)", "glFrustum(-8, 8, -6, 6, 20, 1)"] {
         assert_eq!(faults(&cube_through(&[lens], &["gluLookAt(1, 2, 5, 0, 0, 0, 0, -1, 0)"])), [""; 0], "{lens}");
     }
+}
+
+/// Scenes with several things wrong at once, in every combination.
+fn tangled_cameras() -> Vec<Scene> {
+    let values = [0.0, 0.0, 1.0, -2.0, 5.0];
+    let mut dice = crate::fuzz::Dice::new();
+    let mut call = |name: &str, count: usize| {
+        format!("{name}({})", (0..count).map(|_| dice.pick(&values).to_string()).collect::<Vec<_>>().join(", "))
+    };
+    let mut scenes = vec![
+        cube_through(&["glOrtho(0, 0, 0, 0, 1, 10)"], &[VIEW]),
+        octave("limits = [[1, 1], [2, 2], [0, 0]]"),
+        octave("log = [true, true, false]\ndataaspectratio = [0, 1, 1]\ncameraviewangle = 0"),
+    ];
+    for (name, count) in [("glOrtho", 6), ("glFrustum", 6), ("gluPerspective", 4)].repeat(150) {
+        scenes.push(cube_through(&[&call(name, count)], &[&call("gluLookAt", 9)]));
+    }
+    scenes
+}
+
+#[test]
+fn every_mend_that_is_offered_removes_its_finding() {
+    let count = |scene: &Scene, code| findings::of(scene).iter().filter(|other| other.code == code).count();
+    let scenes = tangled_cameras();
+    assert!(scenes[..3].iter().all(|scene| findings::of(scene)[0].mend.is_some()));
+    let mut offered = 0;
+    for scene in &scenes {
+        for finding in findings::of(scene) {
+            let Some(mend) = finding.mend else { continue };
+            offered += 1;
+            assert!(
+                count(&mend.scene, finding.code) < count(scene, finding.code),
+                "{}:\n{}",
+                mend.label,
+                scene.to_toml()
+            );
+            assert_eq!(Scene::from_toml(&mend.scene.to_toml()).unwrap(), mend.scene);
+        }
+    }
+    assert!(offered > scenes.len() * 3 / 4, "only {offered} mends");
 }

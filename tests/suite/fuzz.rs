@@ -2,8 +2,8 @@
 
 use crate::code_reading::samples;
 use viewchain::code::write::Form;
+use viewchain::link;
 use viewchain::scene::presets::PRESETS;
-use viewchain::state::link;
 use viewchain::{Scene, input};
 
 pub struct Dice(u64);
@@ -73,9 +73,9 @@ pub fn exercise(text: &str) -> bool {
     assert!(!scene.trace(&[])["findings"].to_string().contains("NaN"));
     assert_eq!(&Scene::from_toml(&scene.to_toml()).unwrap(), scene);
     Form::ALL.into_iter().for_each(|form| drop(form.write(scene)));
-    for pane in viewchain::drawing::pane::Pane::usual_for(scene) {
+    for pane in viewchain::state::pane::Pane::usual_for(scene) {
         assert!(
-            crate::drawing::panel(scene, viewchain::drawing::pane::Subject::Pane(pane))
+            crate::drawing::panel(scene, viewchain::state::pane::Subject::Pane(pane))
                 .overlay
                 .texts
                 .iter()

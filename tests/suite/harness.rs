@@ -9,9 +9,9 @@ use std::sync::OnceLock;
 use viewchain::export::Page;
 use viewchain::export::raster::{Picture, apply_textures, input_for, photograph};
 use viewchain::render::gpu::Gpu;
+use viewchain::render::graphics::Graphics;
 use viewchain::state::State;
 use viewchain::ui::App;
-use viewchain::ui::graphics::Graphics;
 use viewchain::ui::host::{Host, Inbox, Message};
 
 pub fn gpu() -> Gpu {
@@ -72,9 +72,12 @@ pub struct Harness {
     /// Every text painted in the last frame.
     pub texts: Vec<String>,
     pub nodes: Vec<Node>,
+    /// What a browser would have read out for the last frame that had anything to say.
+    pub announced: String,
     /// How long the last frame said the next could wait.
     pub rest: std::time::Duration,
-    focused: String,
+    /// The name of the widget that has the keyboard.
+    pub focused: String,
     time: f64,
 }
 
@@ -95,7 +98,6 @@ impl Harness {
         context.set_missing_glyph_policy(egui::epaint::text::MissingGlyphPolicy::Panic);
         let (inbox, asked) = (Inbox::new(&context), Rc::<RefCell<Asked>>::default());
         let mut app = App::new(
-            &context,
             Default::default(),
             gpu.map(Graphics::off_screen),
             Box::new(Recorder(asked.clone())),
@@ -113,12 +115,25 @@ impl Harness {
             inbox,
             texts: Vec::new(),
             nodes: Vec::new(),
+            announced: String::new(),
             rest: Default::default(),
             focused: String::new(),
             time: 0.0,
         };
         harness.settle();
         harness
+    }
+
+    pub fn state(&self) -> State {
+        self.app.document().state().clone()
+    }
+
+    pub fn scene(&self) -> viewchain::Scene {
+        self.state().scene
+    }
+
+    pub fn view(&self) -> viewchain::state::View {
+        self.state().view
     }
 
     fn run(&mut self, events: Vec<Event>) -> egui::FullOutput {
@@ -133,6 +148,9 @@ impl Harness {
         };
         input.screen_rect = input.screen_rect.map(|rect| rect / self.context.zoom_factor());
         let mut output = self.context.run_ui(input, |ui| self.app.show(ui));
+        if !output.platform_output.events.is_empty() {
+            self.announced = output.platform_output.events_description();
+        }
         let tree = output.platform_output.accesskit_update.take().unwrap();
         self.focused = tree
             .nodes
@@ -311,6 +329,39 @@ impl Harness {
         self.key(Key::Enter);
         self.frame(vec![Event::PointerGone]);
         self.settle();
+    }
+
+    /// One finger, from where it lands to where it lifts.
+    pub fn swipe(&mut self, from: Pos2, to: Pos2) {
+        let finger = |phase, pos| Event::Touch {
+            device_id: egui::TouchDeviceId(0),
+            id: egui::TouchId(0),
+            phase,
+            pos,
+            force: None,
+        };
+        let button = |pos, pressed| Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
+        self.frame(vec![finger(egui::TouchPhase::Start, from), Event::PointerMoved(from), button(from, true)]);
+        for at in [0.02, 0.1, 0.4, 0.7, 1.0, 1.0, 1.0, 1.0].map(|t| from.lerp(to, t)) {
+            self.frame(vec![finger(egui::TouchPhase::Move, at), Event::PointerMoved(at)]);
+        }
+        self.frame(vec![finger(egui::TouchPhase::End, to), button(to, false), Event::PointerGone]);
+        self.settle();
+    }
+
+    /// Lets time pass, with frames only when the app asks for them.
+    pub fn wait(&mut self, seconds: f64) {
+        let end = self.time + seconds;
+        while self.time + self.rest.as_secs_f64() < end {
+            self.time += self.rest.as_secs_f64();
+            self.frame(Vec::new());
+        }
+        self.time = self.time.max(end);
     }
 
     /// As if the user had chosen or dropped this file.

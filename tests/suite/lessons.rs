@@ -3,11 +3,13 @@
 use crate::harness::Harness;
 use egui::{Event, Key};
 use viewchain::lesson::exercise::Task;
-use viewchain::lesson::{Bookmark, LESSONS, Lesson, Step};
+use viewchain::lesson::{LESSONS, Lesson, Step};
+use viewchain::state::Bookmark;
+use viewchain::ui::action::ViewChange;
 use viewchain::{input, numbers};
 
 fn lesson(id: &str) -> Lesson {
-    Bookmark::first_of(id).lesson().unwrap()
+    Lesson::clone(&Lesson::at(&Bookmark::first_of(id)).unwrap())
 }
 
 fn exercises() -> Vec<(String, Step)> {
@@ -26,6 +28,26 @@ fn answer(app: &mut Harness, guesses: &[f64]) {
     app.click("Check");
 }
 
+/// The answer to each prediction.
+fn worked_by_hand(link: &str) -> Vec<f64> {
+    match link.split(['=', '&']).nth(1).unwrap() {
+        // (1, −0.75, −4) in eye space. x′ = 2·1/4, y′ = 2·−0.75/4 over 0.75, and z′ = (1.5·4 − 5)/4.
+        "clip-space" => vec![0.5, -0.5, 0.25],
+        // NDC (0.65, −0.4), with no matrices, in the preset's window.
+        "default-camera" => vec![(0.65 + 1.0) / 2.0 * 800.0, (1.0 - 0.4) / 2.0 * 600.0],
+        // A quarter turn takes (0.8, 0.2) to (−0.2, 0.8), and then 1 is added to y.
+        "model-view-order" => vec![-0.2, 1.8, 0.0],
+        // With α = −90° and tan β = 2, y loses half of z.
+        "oblique" => vec![1.0, 0.5, 1.0],
+        // (3, 1.5, −2) is three quarters across the box, half-way up, and a quarter of the way back.
+        "ortho" => vec![0.5, 0.0, -0.5],
+        // From +x, u = −z, v = y and n = x, and P − eye = (−4, 0.5, 2).
+        "uvn" => vec![-2.0, 0.5, -4.0],
+        "viewport" => vec![100.0 + (0.65 + 1.0) / 2.0 * 400.0, 50.0 + (1.0 - 0.4) / 2.0 * 400.0],
+        other => panic!("the prediction in {other} has not been worked out here"),
+    }
+}
+
 #[test]
 fn a_clicker_plays_every_step_of_every_lesson() {
     assert_eq!(LESSONS.len(), 18);
@@ -39,17 +61,14 @@ fn a_clicker_plays_every_step_of_every_lesson() {
         for (number, step) in (1..).zip(&steps) {
             let place = format!("{} step {number}", built_in.id);
             assert!(app.shows(&format!("Step {number} of {}", steps.len())) && app.shows(&step.title), "{place}");
-            assert_eq!(
-                viewchain::state::link::fragment(&app.app.state()),
-                format!("#lesson={}&step={number}", built_in.id)
-            );
+            assert_eq!(viewchain::link::fragment(&app.state()), format!("#lesson={}&step={number}", built_in.id));
             let words = app.asked.borrow().words.clone();
             assert!(!words[1].contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
             assert!(!app.shows("NaN"), "{place}");
             for (name, _) in step.scene.controls() {
-                let is_wanted = step.controls.iter().any(|choice| viewchain::scene::names::is_chosen(choice, &name));
+                let is_wanted = step.controls.iter().any(|choice| viewchain::scene::controls::is_chosen(choice, &name));
                 let on_topic_card =
-                    step.scene.topic.is_some_and(|topic| step.controls.iter().any(|it| it == topic.title()));
+                    step.scene.topic.is_some_and(|topic| step.controls.iter().any(|it| it == topic.rules().title));
                 assert!(on_topic_card || app.find(&format!("{name} value")).is_some() == is_wanted, "{place}: {name}");
             }
             app.key(Key::PageDown);
@@ -65,12 +84,12 @@ fn every_exercise_can_be_failed_and_solved() {
     for (link, step) in &exercises {
         let (exercise, mut app) = (step.exercise.as_ref().unwrap(), Harness::new(link));
         if let Task::Predict { tolerance, .. } = exercise.task {
-            let right = exercise.answer(&step.scene);
+            let right = worked_by_hand(link);
             answer(&mut app, &right.iter().map(|number| number + 2.0 * tolerance).collect::<Vec<_>>());
             assert!(app.shows("Not yet") && !app.shows("Right."), "{link}");
             answer(&mut app, &right);
         } else {
-            assert!(app.shows("Not yet") && !app.shows("Right.") && !app.shows("error:"), "{link}");
+            assert!(app.shows("Not yet") && !app.shows("Right.") && !app.shows("Error:"), "{link}");
             for (name, field) in step.scene.controls() {
                 let offered = app.find(&format!("{name} value")).is_some();
                 if let Some(value) =
@@ -94,8 +113,8 @@ fn every_exercise_can_be_failed_and_solved() {
 fn a_prediction_is_hidden_until_it_is_made() {
     // glOrtho(0, 4, 0, 3, 1, 5) takes (3, 1.5, −2) to (0.5, 0, −0.5), and w = 1 makes clip space the same.
     let mut app = Harness::new("#lesson=ortho&step=6");
-    app.app.view.panes.clear();
-    app.app.view.enlarged = None;
+    app.app.apply(ViewChange::Panes(Vec::new()).into());
+    app.app.apply(ViewChange::Enlarge(None).into());
     app.settle();
     assert!(app.shows("P (3.00, 1.50, -2.00)") && app.shows("P (?)"));
     assert!(!app.shows("P (0.50") && !app.read("P in clip").contains("0.50"));
@@ -136,16 +155,16 @@ fn steps_glide_unless_motion_is_reduced_and_their_text_stays_live() {
 fn leaving_a_lesson_loses_nothing() {
     let mut app = Harness::new("preset:default");
     app.enter("gluLookAt eye x", "3.25");
-    let before = app.app.scene.clone();
+    let before = app.scene();
     app.app.load("lesson:viewport").unwrap();
     app.key(Key::End);
     app.click("Finish");
     (0..2).for_each(|_| {
-        if app.app.scene != before {
+        if app.scene() != before {
             app.click("Undo")
         }
     });
-    assert_eq!(app.app.scene, before);
+    assert_eq!(app.scene(), before);
 }
 
 const OWN: &str = "version = 1\ntitle = \"Café <b>\"\n\n[[step]]\ntitle = \"One\"\ntext = \"P is at {P in eye}.\"\npreset = \"default\"\n\n[[step]]\ntitle = \"Two\"\ntext = \"Near.\"\nset = { \"glFrustum near\" = 2 }\n";
@@ -158,9 +177,9 @@ fn a_lecturers_own_lesson_opens_however_it_was_saved_and_travels_in_its_link() {
         let mut app = Harness::new("preset:octave");
         app.open_file("mine.toml", &bytes);
         app.key(Key::PageDown);
-        let app = Harness::new(&viewchain::state::link::fragment(&app.app.state()));
+        let app = Harness::new(&viewchain::link::fragment(&app.state()));
         assert!(app.shows("Café <b>") && app.shows("Step 2 of 2"));
-        assert_eq!(app.app.scene.gl().unwrap().projection[0].near_far().unwrap()[0], 2.0);
+        assert_eq!(app.scene().gl().unwrap().projection[0].near_far().unwrap()[0], 2.0);
     }
 }
 

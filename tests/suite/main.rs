@@ -1,23 +1,31 @@
 //! All the integration tests, as one program so that it is linked once.
 
+mod api;
+mod architecture;
 mod cli;
 mod code_findings;
 mod code_reading;
 mod code_writing;
 mod drawing;
+mod entering;
 mod faults;
 mod figures;
 mod files;
 mod findings;
+mod formulas;
 mod fuzz;
 mod harness;
+mod keeping;
 mod lessons;
 mod native;
 mod obj;
+mod planes;
 mod properties;
 mod random;
 mod reference;
+mod released;
 mod rendering;
+mod screens;
 mod sharing;
 mod support;
 mod topics;

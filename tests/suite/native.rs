@@ -138,3 +138,22 @@ fn after_a_panic_or_a_lost_device_one_click_leads_back() {
         desktop.wait_for("the Octave model again", || desktop.shows_octave());
     }
 }
+
+#[test]
+fn scripts_that_the_bundled_fonts_lack_come_from_the_system() {
+    let desktop = Desktop::start();
+    let heading = |title: &str| {
+        let home = tempfile::tempdir().unwrap();
+        std::fs::write(
+            home.path().join("lesson.toml"),
+            format!("version = 1\ntitle = 'T'\n[[step]]\ntitle = '{title}'"),
+        )
+        .unwrap();
+        let _app = desktop.open(Command::new(env!("CARGO_BIN_EXE_viewchain")).arg("lesson.toml"), home.path());
+        desktop.wait_for("the teapots", || desktop.teapots()[3] > 50);
+        let screen = desktop.screen();
+        (80..115).flat_map(|y| screen[3 * 1280 * y..][..3 * 200].to_vec()).collect::<Vec<u8>>()
+    };
+    // Boxes would all look alike.
+    assert!(heading("相机") != heading("카메"));
+}

@@ -92,7 +92,7 @@ fn a_broken_file_names_its_line_and_leaves_the_scene_alone() {
     for (ending, message) in broken {
         app.open_file("bad.obj", format!("{SQUARE}{ending}").as_bytes());
         assert!(app.shows("bad.obj could not be opened") && app.shows(message), "{ending}: {:?}", app.texts.last());
-        assert_eq!(app.app.scene, preset("ortho"));
+        assert_eq!(app.scene(), preset("ortho"));
     }
 }
 
@@ -100,12 +100,12 @@ fn a_broken_file_names_its_line_and_leaves_the_scene_alone() {
 fn a_model_too_large_for_the_scene_file_is_named_and_can_be_put_back() {
     let (mut app, obj) = (Harness::new("preset:default"), sheet(160));
     app.open_file("big.obj", obj.as_bytes());
-    let whole = app.app.scene.clone();
+    let whole = app.scene();
     app.key_with(egui::Modifiers::COMMAND, egui::Key::S);
     assert!(app.shows("big.obj is too large for a scene file"));
     let (name, bytes) = app.asked.borrow_mut().saved.remove(0);
     app.open_file(&name, &bytes);
     assert!(app.shows("mesh-missing"));
     app.open_file("big.obj", obj.as_bytes());
-    assert!(app.app.scene == whole);
+    assert!(app.scene() == whole);
 }

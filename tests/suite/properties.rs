@@ -5,20 +5,23 @@ use viewchain::camera::chain::{Chain, Space};
 use viewchain::camera::function::Function;
 use viewchain::camera::stage::{Role, Stage, product};
 use viewchain::camera::volume::Volume;
-use viewchain::camera::walk::Walk;
+use viewchain::drawing::motion::{Motion, pose};
 use viewchain::glam::{DMat3, DMat4, DVec3, dcamera};
-use viewchain::state::{State, link};
+use viewchain::link;
+use viewchain::scene::explain;
+use viewchain::state::State;
+use viewchain::state::walk::Walk;
 use viewchain::{Scene, matrices};
 
 /// As the chain lists them, as they are first stepped, and with every stage the other way.
-fn walks(chain: &Chain) -> [Walk<'_>; 4] {
-    let closed = |stage: &&Stage| !stage.open;
+fn walks(chain: &Chain) -> [Walk; 4] {
+    let closed = |stage: &&Stage| !stage.is_group();
     let ids = |stages: Vec<&Stage>| stages.into_iter().map(|stage| stage.id.clone()).collect();
     [
-        Walk::listed(chain),
-        Walk::new(chain, &Default::default()),
-        Walk::new(chain, &ids(chain.all_stages().collect())),
-        Walk::new(chain, &ids(chain.all_stages().filter(closed).collect())),
+        Walk::listed(chain.clone()),
+        Walk::new(chain.clone(), &Default::default()),
+        Walk::new(chain.clone(), &ids(chain.all_stages().collect())),
+        Walk::new(chain.clone(), &ids(chain.all_stages().filter(closed).collect())),
     ]
 }
 
@@ -29,7 +32,7 @@ proptest! {
     fn the_stages_multiply_to_the_whole(scene in scene()) {
         let chain = scene.chain();
         for stage in chain.all_stages() {
-            prop_assert!(stage.sentence.ends_with('.'));
+            prop_assert!(explain::sentence(stage, &chain).ends_with('.'));
             if !stage.parts.is_empty() {
                 assert_same_matrix(product(&stage.parts), stage.matrix, 1e-12, &stage.id);
             }
@@ -38,7 +41,7 @@ proptest! {
             assert_same_matrix(walk.product_at(walk.position_of(Space::Clip)), chain.projection() * chain.modelview(), 1e-11, "to clip space");
             let journey = chain.follow(scene.probe.point);
             if journey.visible {
-                assert_near(&walk.point_at(scene.probe.point, walk.end()).to_array(), &journey.window.extend(1.0).to_array(), 1e-7, "the probe");
+                assert_near(&walk.point_at(scene.probe.point, walk.end()).to_array(), &journey.window.unwrap().extend(1.0).to_array(), 1e-7, "the probe");
             }
         }
     }
@@ -48,16 +51,16 @@ proptest! {
         let chain = scene.chain();
         for walk in walks(&chain) {
             for position in 0..=walk.end() {
-                let at_rest = walk.pose(position as f64);
+                let at_rest = pose(&walk, position as f64);
                 prop_assert_eq!(at_rest.axes.abs(), DVec3::ONE);
                 let matrix = DMat4::from_scale(at_rest.axes) * at_rest.drawn_from_object;
                 assert_same_matrix(matrix, walk.product_at(position), 1e-11, "at rest");
                 for nearby in [position as f64 - 1e-9, position as f64 + 1e-9] {
-                    assert_same_matrix(walk.pose(nearby).drawn_from_object, at_rest.drawn_from_object, 1e-4, "no jump at either end");
+                    assert_same_matrix(pose(&walk, nearby).drawn_from_object, at_rest.drawn_from_object, 1e-4, "no jump at either end");
                 }
                 for sixteenth in 1..16 {
-                    let pose = walk.pose(position as f64 + f64::from(sixteenth) / 16.0);
-                    prop_assert!(pose.drawn_from_object.is_finite() && pose.drawn_from_eye.is_finite());
+                    let between = pose(&walk, position as f64 + f64::from(sixteenth) / 16.0);
+                    prop_assert!(between.drawn_from_object.is_finite() && between.drawn_from_eye.is_finite());
                 }
             }
         }
@@ -68,9 +71,9 @@ proptest! {
         let view = call(&format!("gluLookAt({}, {}, {}, 0, 0, 0, 0.2, 1, 0)", eye.x, eye.y, eye.z));
         let camera = viewchain::camera::opengl::GlCamera { view: vec![view], ..Default::default() };
         let chain = camera.chain(&[call(&format!("glRotate({angle}, 1, 2, 3)"))]);
-        assert_same_matrix(chain.stages[0].drawn_at(t).0, DMat4::from_axis_angle(DVec3::new(1.0, 2.0, 3.0).normalize(), f64::to_radians(angle * t)), 1e-12, "through its angle");
+        assert_same_matrix(Motion::of(&chain.stages[0]).at(t).0, DMat4::from_axis_angle(DVec3::new(1.0, 2.0, 3.0).normalize(), f64::to_radians(angle * t)), 1e-12, "through its angle");
         for stage in chain.all_stages().filter(|stage| stage.role == Role::View) {
-            let turn = DMat3::from_mat4(stage.drawn_at(t).0);
+            let turn = DMat3::from_mat4(Motion::of(stage).at(t).0);
             prop_assert!((turn * turn.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-9));
         }
     }
@@ -88,7 +91,7 @@ proptest! {
         let volume = Volume::of(&chain, [-1e7, 1e7]).unwrap();
         for (index, corner) in volume.corners.into_iter().enumerate().filter(|(index, _)| !volume.cut_short[index / 4]) {
             let ndc = chain.matrix(Space::Clip, Space::Eye).project_point3(corner);
-            let depth = if (index < 4) != chain.reversed_depth { chain.api.least_depth() } else { 1.0 };
+            let depth = if (index < 4) != chain.closer_is_deeper() { chain.api.least_depth() } else { 1.0 };
             assert_near(&ndc.to_array(), &[(index & 1) as f64 * 2.0 - 1.0, (index & 2) as f64 - 1.0, depth], 1e-6, "a corner");
         }
     }
@@ -107,7 +110,7 @@ proptest! {
     #[test]
     fn switching_projection_keeps_the_framing_at_the_target(fovy in 10.0..120.0, offset in vector(-2.0, 2.0)) {
         let mut scene = crate::support::cube_through(&[&format!("gluPerspective({fovy}, 1.5, 1, 20)")], &["gluLookAt(0, 0, 7, 0, 0, 0, 0, 1, 0)"]);
-        let pixel = |scene: &Scene| scene.chain().follow(offset.with_z(0.0)).window.truncate().to_array();
+        let pixel = |scene: &Scene| scene.chain().follow(offset.with_z(0.0)).window.unwrap().truncate().to_array();
         let before = pixel(&scene);
         for function in [Function::Ortho, Function::Frustum, Function::Perspective] {
             scene.switch_projection(0, function);

@@ -14,13 +14,7 @@ use viewchain::scene::color::Color;
 use viewchain::scene::object::{Object, Shape};
 
 pub fn seeded(cases: u32) -> Config {
-    Config {
-        cases,
-        rng_seed: RngSeed::Fixed(20_261_220),
-        failure_persistence: None,
-        max_shrink_iters: 0,
-        ..Config::default()
-    }
+    Config { cases, rng_seed: RngSeed::Fixed(20_261_220), failure_persistence: None, ..Config::default() }
 }
 
 pub fn vector(low: f64, high: f64) -> impl Strategy<Value = DVec3> {

@@ -138,7 +138,7 @@ fn octave_hands_opengl_the_figure_pixel_with_y_up() {
             0.25 + 0.5 * (in_figure.z - near) / (far - near),
         );
         assert_near(
-            &axes.chain().follow(point).window.to_array(),
+            &axes.chain().follow(point).window.unwrap().to_array(),
             &expected.to_array(),
             1e-7,
             case["code"].as_str().unwrap(),
@@ -175,7 +175,10 @@ fn the_bridge_gives_octaves_picture_or_says_why_not() {
             assert!(ours.ndc.z.abs() < 1.0);
         }
         let aim = octave.aim.unwrap();
-        assert!(gl.follow(aim.eye).window.z < gl.follow(aim.target).window.z, "nearer things must hide further ones");
+        assert!(
+            gl.follow(aim.eye).window.unwrap().z < gl.follow(aim.target).window.unwrap().z,
+            "nearer things must hide further ones"
+        );
     }
     assert!(counts.iter().all(|count| *count > 5), "{counts:?}");
 }

@@ -4,10 +4,10 @@ use crate::harness::{Harness, gpu};
 use crate::support::*;
 use viewchain::Scene;
 use viewchain::drawing::palette::LIGHT;
-use viewchain::drawing::pane::{Pane, Subject};
 use viewchain::export::raster::{Picture, Studio};
 use viewchain::export::{Content, Page};
 use viewchain::render::pipelines::Primitive;
+use viewchain::state::pane::{Pane, Subject};
 
 #[test]
 fn every_shader_is_valid_without_optional_capabilities() {
@@ -103,7 +103,7 @@ fn a_pane_is_drawn_again_only_when_it_changes() {
     };
     let first = passes(&mut app);
     assert_eq!(passes(&mut app), first);
-    app.app.scene.gl_mut().unwrap().viewport = Some([0.0, 0.0, 400.0, 600.0]);
+    app.scene().gl_mut().unwrap().viewport = Some([0.0, 0.0, 400.0, 600.0]);
     assert_eq!(passes(&mut app), first + 1, "only the window depends on the viewport");
 }
 

@@ -61,7 +61,11 @@ pub fn cube_through(projection: &[&str], view: &[&str]) -> Scene {
 /// The codes of the errors and warnings.
 pub fn faults(scene: &Scene) -> Vec<&'static str> {
     use viewchain::scene::findings::{Severity, of};
-    of(scene).into_iter().filter(|finding| finding.severity != Severity::Note).map(|finding| finding.code).collect()
+    of(scene)
+        .into_iter()
+        .filter(|finding| finding.severity != Severity::Note)
+        .map(|finding| finding.code.id())
+        .collect()
 }
 
 /// Width, height and RGB bytes.

@@ -12,9 +12,9 @@ use viewchain::camera::opengl::{call_matrix, matrix_of};
 use viewchain::camera::parallel::{as_look_at, as_rotations, as_world_moving, foreshortening};
 use viewchain::camera::rig::{CharacterPose, Rig};
 use viewchain::camera::trackball::{Method, cursor_in_ndc};
-use viewchain::drawing::pane::Pane;
 use viewchain::glam::{DMat4, DVec2, DVec3, dcamera, dvec2, dvec3};
 use viewchain::scene::field::{Field, List};
+use viewchain::state::pane::Pane;
 
 #[test]
 fn the_table_of_lengths() {
@@ -31,8 +31,9 @@ fn the_table_of_lengths() {
         assert!(scene.model_calls(0).is_empty());
         assert_near(&foreshortening(chain.modelview()), &lengths, 1e-5, id);
         // The window is 600 pixels for 4 units.
-        let on_screen = DVec3::AXES
-            .map(|axis| (chain.follow(axis).window - chain.follow(DVec3::ZERO).window).truncate().length() / 150.0);
+        let on_screen = DVec3::AXES.map(|axis| {
+            (chain.follow(axis).window.unwrap() - chain.follow(DVec3::ZERO).window.unwrap()).truncate().length() / 150.0
+        });
         assert_near(&on_screen, &lengths, 1e-5, id);
     }
     let nearer = preset("cavalier").chain().modelview().z_axis;
@@ -69,7 +70,7 @@ fn a_dolly_zoom_holds_the_targets_plane_still_all_the_way_to_parallel() {
     let aim = scene.gl().unwrap().aim().unwrap();
     let (beside, behind) =
         (aim.target + (aim.eye - aim.target).normalize().any_orthonormal_vector(), (aim.target - aim.eye).normalize());
-    let pixel = |scene: &Scene, point| scene.gl().unwrap().chain(&[]).follow(point).window.truncate();
+    let pixel = |scene: &Scene, point| scene.gl().unwrap().chain(&[]).follow(point).window.unwrap().truncate();
     let held = pixel(&scene, beside);
     let mut parallax = f64::MAX;
     for angle in [60.0, 30.0, 5.0, 0.0] {
@@ -258,7 +259,7 @@ proptest! {
         if let Some(aim) = scene.chain().aim {
             let (mut panned, mut zoomed) = (scene.clone(), scene.clone());
             panned.pan(drag.truncate());
-            let ndc = |scene: &Scene| scene.gl().unwrap().chain(&[]).follow(aim.target).ndc.truncate() * dvec2(1.0, scene.chain().api.ndc_y_sign());
+            let ndc = |scene: &Scene| scene.gl().unwrap().chain(&[]).follow(aim.target).ndc.unwrap().truncate() * dvec2(1.0, scene.chain().api.ndc_y_sign());
             assert_near(&(ndc(&panned) - ndc(&scene)).to_array(), &drag.to_array()[..2], 1e-3, "pan");
             zoomed.zoom(1e30);
             let after = zoomed.chain().aim.unwrap();

@@ -6,9 +6,9 @@ use crate::support::*;
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, TouchPhase, vec2};
 use viewchain::Scene;
 use viewchain::camera::function::Function;
-use viewchain::drawing::pane::{Pane, Subject};
 use viewchain::glam::{DVec3, dvec2};
 use viewchain::scene::handle::Handle;
+use viewchain::state::pane::{Pane, Subject};
 
 #[test]
 fn the_first_screen_has_no_topics_controls_until_one_is_chosen() {
@@ -17,7 +17,7 @@ fn the_first_screen_has_no_topics_controls_until_one_is_chosen() {
     ["View", "Topic for this scene", "Conventions", "Vulkan", "Reversed depth"]
         .into_iter()
         .for_each(|name| app.click(name));
-    assert!(app.app.scene.to_toml().contains("zero-to-one y-down reversed"));
+    assert!(app.scene().to_toml().contains("zero-to-one y-down reversed"));
     app.click("In memory order");
     // −1 is in row 3 of column 2, which is m[11].
     assert!(app.read("glFrustum in memory").contains("m[8..11], 0, 0, 0.45, -1.00"));
@@ -38,7 +38,7 @@ fn the_parallel_card_shows_lengths_rotations_and_the_look_at() {
 #[test]
 fn model_calls_are_added_reordered_and_removed() {
     let mut app = Harness::new("preset:default");
-    let functions = |app: &Harness| app.app.scene.model_calls(0).iter().map(|call| call.function()).collect::<Vec<_>>();
+    let functions = |app: &Harness| app.scene().model_calls(0).iter().map(|call| call.function()).collect::<Vec<_>>();
     ["glRotate menu", "Move up", "glTranslate menu", "Add a call below", "glScale"]
         .into_iter()
         .for_each(|name| app.click(name));
@@ -50,25 +50,25 @@ fn model_calls_are_added_reordered_and_removed() {
 #[test]
 fn the_character_walks_by_keys_and_buttons_and_the_camera_goes_with_it() {
     let mut app = Harness::new("preset:first-person");
-    let start = app.app.scene.character_pose().unwrap();
+    let start = app.scene().character_pose().unwrap();
     app.key_event(Modifiers::NONE, Key::W, true);
     (0..7).for_each(|_| app.frame(Vec::new()));
     app.key_event(Modifiers::NONE, Key::W, false);
     app.settle();
     // Eight frames of 0.05 s at 2.5 units a second.
     assert_near(
-        &app.app.scene.gl().unwrap().aim().unwrap().eye.to_array(),
+        &app.scene().gl().unwrap().aim().unwrap().eye.to_array(),
         &(start.position + start.facing()).to_array(),
         1e-3,
         "the eye",
     );
     app.click("Turn right");
-    assert!(app.app.scene.character_pose().unwrap().heading_degrees < start.heading_degrees);
+    assert!(app.scene().character_pose().unwrap().heading_degrees < start.heading_degrees);
     let picture = app.read("Window pane");
     ["Undo the pose", "World moves"].into_iter().for_each(|name| app.click(name));
     assert!(app.read("Window pane") == picture && app.shows("one matrix") && app.shows("moving past a fixed camera"));
     ["Undo", "Undo", "Undo", "Undo"].into_iter().for_each(|name| app.click(name));
-    assert_eq!(app.app.scene, preset("first-person"));
+    assert_eq!(app.scene(), preset("first-person"));
 }
 
 #[test]
@@ -78,10 +78,10 @@ fn the_fly_by_plays_until_it_is_paused() {
     let button = app.rect("Play the fly-by").center();
     [true, false].into_iter().for_each(|pressed| app.press(button, PointerButton::Primary, pressed));
     (0..80).for_each(|_| app.frame(Vec::new()));
-    assert_near(&[app.app.scene.rig.time], &[0.25], 0.01, "four seconds of sixteen");
+    assert_near(&[app.scene().rig.time], &[0.25], 0.01, "four seconds of sixteen");
     app.click("Pause the fly-by");
     app.click("Add point");
-    assert_eq!(app.app.scene.rig.path.len(), 5);
+    assert_eq!(app.scene().rig.path.len(), 5);
 }
 
 fn corner_of_window(app: &Harness) -> Pos2 {
@@ -93,14 +93,14 @@ fn the_trackball_is_back_at_its_start_when_the_cursor_is() {
     let mut app = Harness::new("preset:trackball");
     let start = corner_of_window(&app);
     app.drag_with(PointerButton::Primary, &[start, start + vec2(70.0, -30.0), start + vec2(-20.0, -50.0), start]);
-    assert_eq!(app.app.scene, preset("trackball"));
+    assert_eq!(app.scene(), preset("trackball"));
     app.drag(start, start + vec2(60.0, 0.0));
     assert!(app.read("Ball pane").ends_with("about (0.00, 1.00, 0.00)"), "the working stays after release");
 }
 
 #[test]
 fn each_button_modifier_and_finger_does_its_own_thing() {
-    let aim = |app: &Harness| app.app.scene.gl().unwrap().aim().unwrap();
+    let aim = |app: &Harness| app.scene().gl().unwrap().aim().unwrap();
     let before = aim(&Harness::new("preset:trackball"));
     let check = |app: &Harness, pans: bool| {
         let (was, now) = (before.eye - before.target, aim(app).eye - aim(app).target);
@@ -174,9 +174,10 @@ fn every_grip_ends_up_under_the_pointer() {
 fn a_clicked_pixels_ray_passes_through_what_was_clicked() {
     let mut app = Harness::new("preset:default");
     app.click("Window pane");
-    let (scene, pixel) = (app.app.scene.clone(), app.app.scene.pixel.unwrap());
+    let (scene, pixel) = (app.scene(), app.scene().pixel.unwrap());
     assert!(
-        scene.chain().follow(scene.probe.point).window.truncate().distance(pixel) < 1.0 && app.shows("Ray of pixel")
+        scene.chain().follow(scene.probe.point).window.unwrap().truncate().distance(pixel) < 1.0
+            && app.shows("Ray of pixel")
     );
     for pane in [Pane::World, Pane::Eye, Pane::Clip] {
         let drawing = panel(&scene, Subject::Pane(pane)).drawing;
@@ -185,7 +186,7 @@ fn a_clicked_pixels_ray_passes_through_what_was_clicked() {
         assert!((probe - near).reject_from(far - near).length() < 0.01, "{pane:?}");
     }
     app.key(Key::Escape);
-    assert_eq!(app.app.scene.pixel, None);
+    assert_eq!(app.scene().pixel, None);
 }
 
 #[test]

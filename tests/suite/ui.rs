@@ -5,6 +5,7 @@ use crate::support::*;
 use egui::{Key, Modifiers, vec2};
 use viewchain::Scene;
 use viewchain::scene::field::{Field, List};
+use viewchain::scene::findings;
 use viewchain::scene::presets::PRESETS;
 
 /// Round numbers, so that what must be shown can be worked by hand.
@@ -106,7 +107,7 @@ fn sliders_work_half_way_through_a_stage_and_play_runs_to_the_end() {
     app.click("Step");
     app.slide("Position in the chain", 0.5);
     app.enter("glFrustum near", "4");
-    assert!(app.app.view.remaining > 0.3 && app.shows("under way"));
+    assert!(app.view().remaining > 0.3 && app.shows("under way"));
     app.read("glFrustum: 4.00");
     app.click("Play");
     app.read("Window pane");
@@ -115,20 +116,20 @@ fn sliders_work_half_way_through_a_stage_and_play_runs_to_the_end() {
 #[test]
 fn undo_redo_and_reset_treat_a_drag_as_one_step() {
     let mut app = Harness::new(PLAIN);
-    let opened = app.app.scene.clone();
+    let opened = app.scene();
     app.slide("glFrustum far", 0.9);
-    let after_drag = app.app.scene.clone();
+    let after_drag = app.scene();
     app.enter("glFrustum left", "-4/3");
-    assert_eq!(app.app.scene.get(Field::Argument(List::Projection, 0, 0)), Some(-4.0 / 3.0));
+    assert_eq!(app.scene().get(Field::Argument(List::Projection, 0, 0)), Some(-4.0 / 3.0));
     app.click("Undo");
-    assert_eq!(app.app.scene, after_drag);
+    assert_eq!(app.scene(), after_drag);
     app.key_with(Modifiers::COMMAND, Key::Z);
-    assert_eq!(app.app.scene, opened);
+    assert_eq!(app.scene(), opened);
     app.click("Redo");
     app.click("Reset");
-    assert_eq!(app.app.scene, opened);
+    assert_eq!(app.scene(), opened);
     app.click("Undo");
-    assert_eq!(app.app.scene, after_drag);
+    assert_eq!(app.scene(), after_drag);
 }
 
 #[test]
@@ -136,20 +137,20 @@ fn leaving_a_number_box_does_not_round_its_value() {
     let mut app = Harness::new("preset:perspective");
     app.click("gluPerspective aspect value");
     app.key(Key::Enter);
-    assert_eq!(app.app.scene, preset("perspective"));
+    assert_eq!(app.scene(), preset("perspective"));
 }
 
 #[test]
 fn each_model_keeps_its_scene_while_the_other_is_shown() {
     let mut app = Harness::new("preset:default");
     app.slide("gluLookAt eye x", 0.2);
-    let edited = app.app.scene.clone();
+    let edited = app.scene();
     app.click("Octave");
     app.enter("camva angle", "20");
-    assert_eq!(app.app.scene.axes().unwrap().view_angle_degrees, Some(20.0), "setting it makes it manual");
+    assert_eq!(app.scene().axes().unwrap().view_angle_degrees, Some(20.0), "setting it makes it manual");
     app.read("glScale(0.25, 0.33, 0.5)");
     app.click("OpenGL");
-    assert_eq!(app.app.scene, edited);
+    assert_eq!(app.scene(), edited);
 }
 
 #[test]
@@ -164,25 +165,21 @@ fn a_scene_is_saved_and_opened_and_a_bad_file_changes_nothing() {
     assert_eq!(other.asked.borrow().opens, 1);
     other.open_file("bad.toml", b"version = 1\ntitel = 'x'");
     assert!(other.shows("bad.toml could not be opened: line 2: unknown key titel"));
-    assert_eq!(other.app.scene, preset("octave"));
+    assert_eq!(other.scene(), preset("octave"));
     other.open_file(&name, &bytes);
-    assert_eq!(other.app.scene, Scene::from_toml(PLAIN).unwrap());
+    assert_eq!(other.scene(), Scene::from_toml(PLAIN).unwrap());
 }
 
 #[test]
 fn a_drag_orbits_a_panes_observer_but_drives_the_camera_in_the_window() {
     let mut app = Harness::new(PLAIN);
-    let (opened, world, window) =
-        (app.app.scene.clone(), app.rect("World pane").center(), app.rect("Window pane").center());
+    let (opened, world, window) = (app.scene(), app.rect("World pane").center(), app.rect("Window pane").center());
     app.drag(world, world + vec2(50.0, 0.0));
-    assert_eq!((app.app.view.observers["world"].orbit, &app.app.scene), ([-20.0, 0.0], &opened));
+    assert_eq!((app.view().observers["world"].orbit, &app.scene()), ([-20.0, 0.0], &opened));
     [true, false, true, false].into_iter().for_each(|pressed| app.press(world, egui::PointerButton::Primary, pressed));
-    assert!(
-        app.app.view.observers.is_empty() && app.app.scene == opened,
-        "a double click refits, and does nothing else"
-    );
+    assert!(app.view().observers.is_empty() && app.scene() == opened, "a double click refits, and does nothing else");
     app.drag(window, window + vec2(50.0, 0.0));
-    let eye = app.app.scene.gl().unwrap().aim().unwrap().eye;
+    let eye = app.scene().gl().unwrap().aim().unwrap().eye;
     assert!(eye.x < -1.0 && (eye.length() - 5.0).abs() < 1e-4, "{eye}");
 }
 
@@ -190,7 +187,7 @@ fn a_drag_orbits_a_panes_observer_but_drives_the_camera_in_the_window() {
 fn a_click_moves_the_probe_onto_the_surface() {
     let mut app = Harness::new(PLAIN);
     app.click("Window pane");
-    let probe = app.app.scene.probe.point;
+    let probe = app.scene().probe.point;
     assert!(probe.z == 1.0 && probe.truncate().length() < 0.5, "{probe}");
 }
 
@@ -200,9 +197,10 @@ fn the_keyboard_reaches_a_slider() {
     app.tab_to("glTranslate move x");
     app.key(Key::ArrowRight);
     assert_eq!(app.read("World pane"), "World pane, P (1.10, 1.00, 1.00)");
+    app.key(Key::Escape);
     app.tab_to("Eye pane");
     app.key(Key::ArrowLeft);
-    assert!(app.app.view.observers["eye"].orbit[0] > 0.0);
+    assert!(app.view().observers["eye"].orbit[0] > 0.0);
 }
 
 #[test]
@@ -210,12 +208,12 @@ fn wrong_cameras_show_their_finding_on_a_living_screen() {
     for (code, scene) in crate::findings::wrong_cameras() {
         let mut app = Harness::new(&scene.to_toml());
         app.app.preferences.reduced_motion = Some(true);
-        assert!(app.shows(code));
+        assert!(app.shows(findings::of(&scene)[0].code.title()), "{code}");
         for key in [Key::V].into_iter().chain([Key::PageDown; 14]) {
             app.key(key);
             assert!(!app.shows("NaN") && !app.shows("inf,") && !app.shows("-0.00 "), "{:?}", app.texts);
         }
-        assert_eq!(app.app.scene, scene, "nothing is repaired unasked");
+        assert_eq!(app.scene(), scene, "nothing is repaired unasked");
     }
 }
 
@@ -256,8 +254,8 @@ fn the_fonts_have_every_character_that_the_app_can_show() {
         ["src", "presets", "lessons"].map(|folder| characters(&data("../..").join(folder))).concat().chars().collect();
     assert!(all.contains(&'→'));
     let app = Harness::new("preset:default");
-    for font in
-        [viewchain::ui::theme::regular, viewchain::ui::theme::bold, viewchain::ui::theme::mono].map(|font| font(14.0))
+    for font in [viewchain::render::theme::regular, viewchain::render::theme::bold, viewchain::render::theme::mono]
+        .map(|font| font(14.0))
     {
         let missing: String =
             all.iter().filter(|letter| !app.context.fonts_mut(|fonts| fonts.has_glyph(&font, **letter))).collect();

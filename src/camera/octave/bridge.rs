@@ -6,7 +6,7 @@
 
 use super::{Axes, Solution};
 use crate::camera::call::Call;
-use crate::camera::function::Function;
+
 use crate::camera::matrices::scaling;
 use crate::geometry::Bounds;
 use glam::DVec3;
@@ -17,24 +17,28 @@ pub struct Bridge {
     pub look_at: Call,
     /// Needed where the two calls alone cannot give the picture.
     pub scale: Option<Call>,
-    pub explanation: &'static str,
+}
+
+/// Why no calls give an axes' picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NoBridge {
+    /// No matrix takes a logarithm.
+    LogAxis,
+    UndefinedCamera,
 }
 
 impl Axes {
-    /// The calls, or why there are none.
-    pub fn bridge(&self) -> Result<Bridge, &'static str> {
+    pub fn bridge(&self) -> Result<Bridge, NoBridge> {
         let solution = self.solve();
         if self.log.contains(&true) {
-            return Err("No calls give this picture: a log axis takes log10 of the data, and no matrix can do that.");
+            return Err(NoBridge::LogAxis);
         }
         if let Some((ortho, look_at)) = calls_after_scaling(&solution, DVec3::ONE) {
-            return Ok(Bridge { ortho, look_at, scale: None, explanation: "These two calls give the same picture." });
+            return Ok(Bridge { ortho, look_at, scale: None });
         }
         let to_box = solution.direction * solution.plot_box / solution.limits.size();
-        let (ortho, look_at) = calls_after_scaling(&solution, to_box)
-            .ok_or("No calls give this picture, because this camera is undefined.")?;
-        let explanation = "No gluLookAt and glOrtho alone give this picture, because Octave scales the axes unequally before it turns them. With a glScale they do.";
-        Ok(Bridge { ortho, look_at, scale: Some(Call::scale(to_box)), explanation })
+        let (ortho, look_at) = calls_after_scaling(&solution, to_box).ok_or(NoBridge::UndefinedCamera)?;
+        Ok(Bridge { ortho, look_at, scale: Some(Call::scale(to_box)) })
     }
 }
 
@@ -55,9 +59,6 @@ fn calls_after_scaling(solution: &Solution, scale: DVec3) -> Option<(Call, Call)
     let [bottom, top] = [-1.0, 1.0].map(|edge| (edge - centre.y) / upward.length());
     let distances = Bounds::around(solution.limits.corners().map(|corner| DVec3::splat((eye - corner * scale).dot(n))));
     let (middle, depth) = (distances.centre().z, distances.size().z);
-    let arguments = [left, right, bottom, top, middle - depth, middle + depth];
-    arguments
-        .iter()
-        .all(|it| it.is_finite())
-        .then(|| (Call::new(Function::Ortho, &arguments), Call::look_at(eye, target, v)))
+    let ortho = Call::ortho(left, right, bottom, top, middle - depth, middle + depth);
+    ortho.is_finite().then(|| (ortho, Call::look_at(eye, target, v)))
 }

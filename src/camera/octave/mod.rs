@@ -9,8 +9,8 @@ mod commands;
 mod solution;
 mod stages;
 
-pub use bridge::Bridge;
-pub use solution::{Fit, Solution};
+pub use bridge::{Bridge, NoBridge};
+pub use solution::Solution;
 
 use glam::DVec3;
 use serde::{Deserialize, Serialize};

@@ -1,27 +1,15 @@
 //! Everything that Octave computes from an axes' properties. `docs/maths.md` gives the same steps in words.
 
 use super::{Axes, DepthPlanes};
-use crate::camera::matrices::{onto_axes, ortho, scaling, translation};
+use crate::camera::chain::plotted;
+use crate::camera::matrices::{FLIP_Z, onto_axes, ortho, scaling, translation};
+use crate::camera::stage::Fit;
 use crate::geometry::{Bounds, unit_cube_corners};
 use glam::{BVec3, DMat4, DVec2, DVec3, dvec2, dvec3};
-
-pub(super) const FLIP_Z: DVec3 = dvec3(1.0, 1.0, -1.0);
-
-/// How the plot box's outline is fitted into the bounding box.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fit {
-    /// Everything is on auto: stretch to fill both ways.
-    Stretch,
-    /// An aspect ratio is manual: one scale, set by the side that runs out first.
-    LimitingSide,
-    /// A camera property is manual: one scale, set by the shorter side.
-    ShorterSide,
-}
 
 /// What is undefined is NaN.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
-    pub log: [bool; 3],
     /// The limits as plotted: their logarithms on a log axis.
     pub limits: Bounds,
     /// The corner that becomes (0, 0, 0) of the unit cube.
@@ -57,10 +45,6 @@ pub struct Solution {
     pub x_gl_mat2: DMat4,
     /// GL's projection matrix.
     pub projection: DMat4,
-}
-
-fn plotted(log: [bool; 3], data: DVec3) -> DVec3 {
-    DVec3::select(BVec3::from_array(log), data.map(f64::log10), data)
 }
 
 impl Axes {
@@ -109,7 +93,6 @@ impl Axes {
         let depth_planes @ [near, far] = [extent.centre().z - reach, extent.centre().z + reach];
         let [figure_width, figure_height] = self.figure.map(f64::from);
         Solution {
-            log: self.log,
             limits: Bounds { low, high },
             origin,
             direction,
@@ -196,16 +179,6 @@ fn turn_towards(forward: DVec3, up: DVec3) -> (DMat4, f64) {
 }
 
 impl Solution {
-    /// A data point as the matrices receive it.
-    pub fn plotted(&self, data: DVec3) -> DVec3 {
-        plotted(self.log, data)
-    }
-
-    /// The inverse of [`Self::plotted`].
-    pub fn data(&self, plotted: DVec3) -> DVec3 {
-        DVec3::select(BVec3::from_array(self.log), plotted.map(|power| 10f64.powf(power)), plotted)
-    }
-
     pub fn modelview(&self) -> DMat4 {
         scaling(FLIP_Z) * self.x_gl_mat1
     }

@@ -1,6 +1,6 @@
 //! A view volume by its six sides: the common form of `glFrustum`, `gluPerspective` and `glOrtho`.
 
-use crate::camera::call::Call;
+use crate::camera::call::{Call, Transform};
 use crate::camera::function::Function;
 use crate::numbers::significant;
 
@@ -16,14 +16,16 @@ pub struct Lens {
 impl Lens {
     pub fn of(call: &Call) -> Option<Self> {
         let [near, far] = call.near_far()?;
-        let sides = match call.function() {
-            Function::Perspective => {
-                let [fovy_degrees, aspect] = call.first();
+        let sides = match call.transform {
+            Transform::Perspective { fovy_degrees, aspect, .. } => {
                 let top = (fovy_degrees.to_radians() / 2.0).tan();
                 [-top * aspect, top * aspect, -top, top]
             }
-            Function::Frustum => call.first().map(|side| side / near),
-            _ => call.first(),
+            Transform::Frustum(planes) => {
+                [planes.left, planes.right, planes.bottom, planes.top].map(|side| side / near)
+            }
+            Transform::Ortho(planes) => [planes.left, planes.right, planes.bottom, planes.top],
+            _ => return None,
         };
         Some(Self { sides, near, far, perspective: call.function().is_perspective() })
     }

@@ -11,14 +11,15 @@ mod transform;
 pub use lens::Lens;
 pub(super) use output::{clip_and_divide, viewport_stage};
 pub use projection::is_ignored;
-pub(super) use projection::projection_stage;
+pub(super) use transform::call_stage;
+pub use transform::{call_matrix, falls_back_to_identity};
 
-use super::call::Call;
-use super::chain::{Aim, Chain};
+use super::call::{Aim, Call, Transform};
+use super::chain::{Chain, Side};
 use super::convention::Api;
-use super::function::Function;
-use super::stage::{Role, Stage};
-use glam::{DMat4, DVec3, dvec3};
+
+use super::stage::{Kind, Role, Stage};
+use glam::{DMat4, DVec3};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -58,16 +59,20 @@ impl GlCamera {
     pub fn chain(&self, model: &[Call]) -> Chain {
         let model =
             model.iter().rev().enumerate().map(|(n, call)| call_stage(call, Role::Model, &format!("model-{}", n + 1)));
-        let view = stages_or(&self.view, Role::View, "view", NO_VIEW);
-        let mut projection = stages_or(&self.projection, Role::Projection, "projection", NO_PROJECTION);
-        self.draw_ndc_left_handed(&mut projection);
-        let viewport = self.viewport_in_effect();
-        let to_window = viewport_stage(self.api, viewport, self.depth_range.map(|depth| depth.clamp(0.0, 1.0)));
-        let legs = [model.collect(), view, projection, clip_and_divide(self.api), vec![to_window]];
+        let view = stages_of(&self.view, Role::View, "view");
+        let projection = stages_of(&self.projection, Role::Projection, "projection");
+        let (viewport, depth_range) = (self.viewport_in_effect(), self.depth_range.map(|depth| depth.clamp(0.0, 1.0)));
+        let to_window = viewport_stage(self.api, viewport, depth_range);
+        let legs = [model.collect(), view, projection, clip_and_divide(), vec![to_window]];
         let mut chain = Chain::new(legs, self.api, self.window.map(f64::from), viewport);
-        chain.reversed_depth = self.reversed_depth();
-        chain.left_handed_eye = self.lens_call().is_some_and(|call| call.variant.left_handed);
-        chain.aim = self.aim();
+        if let Some(lens) = self.lens_call() {
+            let is_backwards = lens.near_far().is_some_and(|[near, far]| near > far);
+            chain.planes_swapped =
+                is_backwards && lens.function().is_perspective() && !lens.is_infinite() && !is_ignored(lens);
+            chain.reversed_depth = lens.variant.reversed;
+            chain.left_handed_eye = lens.variant.left_handed;
+        }
+        (chain.depth_range, chain.sides, chain.aim) = (depth_range, self.sides(), self.aim());
         chain
     }
 
@@ -91,74 +96,49 @@ impl GlCamera {
 
     /// The call that sets the view volume: the one that acts first, if there are several.
     pub fn lens_call(&self) -> Option<&Call> {
-        self.projection.iter().rfind(|call| call.function().is_projection())
+        Some(&self.projection[self.lens_index()?])
+    }
+
+    pub fn lens_index(&self) -> Option<usize> {
+        self.projection.iter().rposition(|call| call.function().is_projection())
     }
 
     pub fn lens_call_mut(&mut self) -> Option<&mut Call> {
         self.projection.iter_mut().rfind(|call| call.function().is_projection())
     }
 
-    fn reversed_depth(&self) -> bool {
-        self.lens_call().is_some_and(|call| {
-            let swapped = call.function().is_perspective()
-                && !call.variant.infinite
-                && call.near_far().is_some_and(|[near, far]| near > far);
-            call.variant.reversed != swapped
-        })
+    /// A projection sends left, bottom and near to the low end of their axes, unless its convention or a later call
+    /// turns an axis round.
+    fn sides(&self) -> [Side; 6] {
+        let mut sides = Side::ALL;
+        let Some(index) = self.lens_index() else { return sides };
+        let variant = self.projection[index].variant;
+        let later: DVec3 = matrix_of(&self.projection[..index]).diagonal().truncate();
+        for (axis, turned) in [false, variant.y_down, variant.reversed].into_iter().enumerate() {
+            if turned != (later[axis] < 0.0) {
+                sides.swap(2 * axis, 2 * axis + 1);
+            }
+        }
+        sides
     }
 
     /// Eye, target and up, if the view is a single `gluLookAt`.
     pub fn aim(&self) -> Option<Aim> {
-        match &self.view[..] {
-            [call] if call.function() == Function::LookAt => {
-                let [eye, target, up] = call.vectors();
-                Some(Aim { eye, target, up })
-            }
+        match self.view[..] {
+            [Call { transform: Transform::LookAt(aim), .. }] => Some(aim),
             _ => None,
         }
     }
-
-    /// However the calls got there, NDC is drawn with depth running away from the viewer.
-    fn draw_ndc_left_handed(&self, projection: &mut [Stage]) {
-        let wanted = dvec3(1.0, self.api.ndc_y_sign(), if self.reversed_depth() { 1.0 } else { -1.0 });
-        let missing = wanted * projection.iter().map(|stage| stage.redraws).product::<DVec3>();
-        let mut last = projection.last_mut();
-        while let Some(stage) = last {
-            stage.redraws *= missing;
-            last = stage.parts.last_mut();
-        }
-    }
 }
 
-const NO_VIEW: &str =
-    "With no view call the camera sits at the origin and looks down −z, so eye coordinates are world coordinates.";
-const NO_PROJECTION: &str =
-    "With no projection the camera sees the cube ±1 around itself. z is not negated, so depth sorts backwards.";
-
-fn stages_or(calls: &[Call], role: Role, id: &str, without_calls: &str) -> Vec<Stage> {
+fn stages_of(calls: &[Call], role: Role, id: &str) -> Vec<Stage> {
     if calls.is_empty() {
-        return vec![Stage::new(role, id, &format!("no {id}"), DMat4::IDENTITY, without_calls)];
+        return vec![Stage::new(role, id, Kind::NoCall, DMat4::IDENTITY)];
     }
     calls.iter().rev().map(|call| call_stage(call, role, id)).collect()
-}
-
-fn call_stage(call: &Call, role: Role, id: &str) -> Stage {
-    if call.function().is_projection() {
-        projection_stage(call, role, id)
-    } else {
-        transform::transform_stage(call, role, id)
-    }
 }
 
 /// The matrix that a list of calls leaves on the stack; NaN if one of them is undefined.
 pub fn matrix_of(calls: &[Call]) -> DMat4 {
     calls.iter().map(call_matrix).product()
-}
-
-pub fn call_matrix(call: &Call) -> DMat4 {
-    if call.function().is_projection() {
-        projection::projection_matrix(call)
-    } else {
-        transform::transform_matrix(call)
-    }
 }

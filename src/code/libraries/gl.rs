@@ -152,7 +152,7 @@ impl<'a> Machine<'a> {
                 let numbers = self.spread(
                     site,
                     arguments,
-                    &function.parameters().iter().map(|it| it.name).collect::<Vec<_>>(),
+                    &crate::scene::controls::argument_names(function),
                     &self.guesses(function),
                 )?;
                 self.multiplication(site, function, &numbers)?

@@ -254,7 +254,7 @@ impl<'a> Machine<'a> {
         } else if variant.infinite {
             numbers.push(numbers[2].map(|near| near * 1000.0));
         }
-        if numbers.len() != function.parameters().len() {
+        if numbers.len() != function.argument_count() {
             self.skip(site.line, format!("`{}` is given a vector that does not have three parts", site.name));
             return None;
         }

@@ -176,7 +176,7 @@ impl<'a> Machine<'a> {
             Function::Rotate => vec![0.0, 0.0, 1.0, 0.0],
             Function::Scale => vec![1.0; 3],
             Function::MultMatrix => glam::DMat4::IDENTITY.to_cols_array().into(),
-            _ => vec![0.0; function.parameters().len()],
+            _ => vec![0.0; function.argument_count()],
         }
     }
 

@@ -1,7 +1,7 @@
 //! The values of pasted code. A matrix is kept as the calls that made it, so that each can get its sliders.
 
 use super::assume::Taint;
-use crate::camera::call::Call;
+use crate::camera::call::{Call, Transform};
 use crate::camera::function::Function;
 use crate::camera::opengl::matrix_of;
 use crate::camera::stage::Role;
@@ -159,16 +159,13 @@ impl Matrix {
     /// Slides, turns and stretches are each undone by their own kind, last first.
     pub fn inverse(&self, line: u32) -> Self {
         let undone = |factor: &Factor| {
-            let (call, [vector]) = (&factor.call, factor.call.vectors());
-            match call.function() {
-                Function::Translate => Some(call.replaced_by(Function::Translate, &(-vector).to_array())),
-                Function::Scale => Some(call.replaced_by(Function::Scale, &(DVec3::ONE / vector).to_array()))
-                    .filter(|_| vector.element_product() != 0.0),
-                Function::Rotate => {
-                    Some(call.replaced_by(Function::Rotate, &[&[-vector.x], &call.arguments()[1..]].concat()))
-                }
-                _ => None,
-            }
+            let transform = match factor.call.transform {
+                Transform::Translate(by) => Transform::Translate(-by),
+                Transform::Scale(by) if by.element_product() != 0.0 => Transform::Scale(DVec3::ONE / by),
+                Transform::Rotate { angle_degrees, axis } => Transform::Rotate { angle_degrees: -angle_degrees, axis },
+                _ => return None,
+            };
+            Some(Call { transform, ..factor.call })
         };
         let calls: Option<Vec<_>> = self.0.borrow().iter().rev().map(undone).collect();
         calls.map_or_else(|| Self::literal(self.entries().inverse(), line), Self::of)

@@ -2,8 +2,8 @@
 
 use crate::Scene;
 use crate::camera::matrices::to_rows;
-use crate::camera::walk::Walk;
 use crate::numbers::{exact, significant};
+use crate::scene::explain;
 use glam::DMat4;
 
 /// Text that LaTeX prints as it is written, whatever is in it.
@@ -39,11 +39,9 @@ fn equation(name: &str, matrix: DMat4) -> String {
 
 pub fn write(scene: &Scene) -> String {
     let chain = scene.chain();
-    let walk = Walk::listed(&chain);
-    let stages = walk.steps.iter().filter_map(|step| Some(equation(&step.stage.title, step.stage.shown_matrix()?)));
-    let octave =
-        chain.octave.iter().flat_map(|octave| [("x_gl_mat1", octave.x_gl_mat1), ("x_gl_mat2", octave.x_gl_mat2)]);
-    let wholes = octave.chain([
+    let stages =
+        chain.listed_stages().filter_map(|stage| Some(equation(explain::title(stage), stage.defined_matrix()?)));
+    let wholes = chain.own_matrices().into_iter().chain([
         ("modelview", chain.modelview()),
         ("projection", chain.projection()),
         ("clip from object", chain.projection() * chain.modelview()),

@@ -94,7 +94,7 @@ fn glm(call: &Call) -> Option<String> {
         Function::LookAt => {
             format!("glm::lookAt{}({}, {}, {})", if left_handed { "LH" } else { "" }, vector(0), vector(3), vector(6))
         }
-        Function::MultMatrix => format!("glm::mat4({})", columns(call.arguments(), "", number)),
+        Function::MultMatrix => format!("glm::mat4({})", columns(&call.arguments(), "", number)),
         _ if y_down || (is_endless(call) && (zero_to_one || reversed || left_handed)) => return None,
         function => {
             let name = if is_endless(call) { "infinitePerspective" } else { lens_name(function) };
@@ -122,7 +122,7 @@ fn glam(call: &Call) -> Option<String> {
         Function::Rotate => format!("Mat4::from_axis_angle({}.normalize(), {})", vector(1), angle(call.arguments()[0])),
         Function::Scale => format!("Mat4::from_scale({})", vector(0)),
         Function::LookAt => format!("camera::{hand}::view::look_at_mat4({}, {}, {})", vector(0), vector(3), vector(6)),
-        Function::MultMatrix => format!("Mat4::from_cols_array(&[{},\n])", columns(call.arguments(), "", float)),
+        Function::MultMatrix => format!("Mat4::from_cols_array(&[{},\n])", columns(&call.arguments(), "", float)),
         _ if !zero_to_one && (y_down || is_endless(call)) => return None,
         function => {
             let api = [["opengl", ""], ["directx", "vulkan"]][usize::from(zero_to_one)][usize::from(y_down)];
@@ -145,7 +145,7 @@ fn gl_matrix(call: &Call, matrix: &str) -> Option<String> {
         Function::Translate => ("translate", vector(0)),
         Function::Rotate => ("rotate", format!("{}, {}", angle(call.arguments()[0]), vector(1))),
         Function::Scale => ("scale", vector(0)),
-        Function::MultMatrix => ("multiply", format!("mat4.fromValues({})", columns(call.arguments(), "", exact))),
+        Function::MultMatrix => ("multiply", format!("mat4.fromValues({})", columns(&call.arguments(), "", exact))),
         _ if y_down
             || left_handed
             || (is_endless(call) && reversed)

@@ -60,12 +60,12 @@ fn statements(calls: &[Call]) -> String {
     let statement = |call: Call| match call.function() {
         Function::MultMatrix => format!(
             "    {{\n        const GLdouble columns[16] = {{{}}};\n        glMultMatrixd(columns);\n    }}\n",
-            columns(call.arguments(), "        ", exact)
+            columns(&call.arguments(), "        ", exact)
         ),
         function @ (Function::Translate | Function::Rotate | Function::Scale) => {
-            format!("    {}d({});\n", function.name(), list(call.arguments(), exact))
+            format!("    {}d({});\n", function.name(), list(&call.arguments(), exact))
         }
-        function => format!("    {}({});\n", function.name(), list(call.arguments(), exact)),
+        function => format!("    {}({});\n", function.name(), list(&call.arguments(), exact)),
     };
     portable(calls, Library::Gl).into_iter().filter_map(in_gl).map(statement).collect()
 }

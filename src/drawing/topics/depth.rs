@@ -5,9 +5,11 @@ use crate::camera::depth::{DepthCurve, DepthFormat};
 use crate::camera::matrices::{scaling, translation};
 use crate::camera::stage::Role;
 use crate::drawing::axes::ticks;
+use crate::drawing::context::DrawContext;
+use crate::drawing::objects::draw_objects;
 use crate::drawing::pen::Pen;
-use crate::drawing::setting::Setting;
-use crate::drawing::{DepthStorage, DepthTest, Drawing, Framebuffer, Layer, Rank, Stroke};
+use crate::drawing::placement::{window_corners, window_placement};
+use crate::drawing::{DepthStorage, DepthTest, Drawing, Framebuffer, Occlusion, Rank, Stroke};
 use crate::geometry::Bounds;
 use crate::numbers::{exact, short, significant};
 use crate::scene::color::Color;
@@ -16,131 +18,125 @@ use glam::{DVec3, dvec3};
 /// The plot's width, for a height of 1.
 const PLOT_WIDTH: f64 = 1.9;
 
-impl Setting<'_> {
-    pub(super) fn depth_step_readout(&self) -> Option<String> {
-        let step = self.scene.depth_curve_at_probe(self.walk.chain).step(self.scene.depth_buffer.format);
-        Some(if step.is_finite() {
-            format!("one step at P: {}", short(step))
-        } else {
-            "every distance has one depth".into()
-        })
+pub fn depth_step_readout(cx: &DrawContext) -> Option<String> {
+    let step = cx.scene.depth_curve_at_probe(cx.chain).step(cx.scene.depth_buffer.format);
+    Some(if step.is_finite() {
+        format!("one step at P: {}", short(step))
+    } else {
+        "every distance has one depth".into()
+    })
+}
+
+pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
+    let (palette, chain) = (cx.palette, cx.chain);
+    let curve = cx.scene.depth_curve_at_probe(chain);
+    let Some(volume) = cx.volume(0.0) else { return };
+    let [near, far] = [0, 4].map(|corner| volume.corners[corner].z * chain.forwards());
+    let (left, right) = (near.min(far).min(0.0), near.max(far));
+    let drawn_from_plot = scaling(dvec3(PLOT_WIDTH / (right - left), 1.0, 1.0)) * translation(DVec3::X * -left);
+    let at = |distance: f64, depth: f64| dvec3(distance, depth, 0.0);
+    let mut pen = drawing.pen(drawn_from_plot).on(Occlusion::OnTop);
+    pen.keep_in_view([at(left, 0.0), at(right, 1.0)]);
+    let axis = Stroke::new(palette.muted, 1.5);
+    pen.polyline([at(left, 1.0), at(left, 0.0), at(right, 0.0)], axis);
+    for tick in ticks(left, right, 6.0) {
+        pen.line(at(tick, 0.0), at(tick, -0.025), axis);
+        pen.label(&[at(tick, -0.025)], at(tick, 1.0), short(tick), palette.muted, Rank::Tick);
     }
-
-    pub(in crate::drawing) fn draw_depth_plot(&self, drawing: &mut Drawing) {
-        let (palette, chain) = (self.palette, self.walk.chain);
-        let curve = self.scene.depth_curve_at_probe(chain);
-        let Some(volume) = self.volume(0.0) else { return };
-        let [near, far] = [0, 4].map(|corner| volume.corners[corner].z * chain.forwards());
-        let (left, right) = (near.min(far).min(0.0), near.max(far));
-        let drawn_from_plot = scaling(dvec3(PLOT_WIDTH / (right - left), 1.0, 1.0)) * translation(DVec3::X * -left);
-        let at = |distance: f64, depth: f64| dvec3(distance, depth, 0.0);
-        let mut pen = drawing.pen(drawn_from_plot).on(Layer::OnTop);
-        pen.keep_in_view([at(left, 0.0), at(right, 1.0)]);
-        let axis = Stroke::new(palette.muted, 1.5);
-        pen.polyline([at(left, 1.0), at(left, 0.0), at(right, 0.0)], axis);
-        for tick in ticks(left, right, 6.0) {
-            pen.line(at(tick, 0.0), at(tick, -0.025), axis);
-            pen.label(&[at(tick, -0.025)], at(tick, 1.0), short(tick), palette.muted, Rank::Tick);
-        }
-        for tick in [0.0, 0.5, 1.0] {
-            pen.label(&[at(left, tick)], at(right, tick), short(tick), palette.muted, Rank::Tick);
-        }
-        pen.label(&[at(right, 0.04)], at(left, 0.04), "distance", palette.muted, Rank::Detail);
-
-        let ends = [near, far].map(|distance| curve.depth_at(distance));
-        // Even in depth where the curve is steep, and even in distance where it is flat.
-        let mut distances: Vec<_> = (0..=60)
-            .map(|n| f64::from(n) / 60.0)
-            .flat_map(|t| [near + (far - near) * t, curve.distance_at(ends[0] + (ends[1] - ends[0]) * t)])
-            .collect();
-        distances.retain(|distance| (near.min(far)..=right).contains(distance));
-        distances.sort_by(f64::total_cmp);
-        self.draw_depth_steps(&mut pen, curve, [near.min(far), right]);
-        pen.polyline(
-            distances.into_iter().map(|distance| at(distance, curve.depth_at(distance))),
-            Stroke::new(palette.role(Role::Projection), 2.6),
-        );
-        if self.shows_probe_at(0) && (near.min(far)..=right).contains(&curve.distance) {
-            let probe = at(curve.distance, self.scene.depth_buffer.format.stored(curve.depth_at(curve.distance)));
-            pen.dashed(probe.with_y(0.0), probe, Stroke::new(palette.probe, 1.6), 9);
-            pen.dot(probe, palette.probe, 5.5);
-            pen.label(&[probe], probe, format!("P: {}", exact(significant(probe.y, 7))), palette.probe, Rank::Name);
-        }
+    for tick in [0.0, 0.5, 1.0] {
+        pen.label(&[at(left, tick)], at(right, tick), short(tick), palette.muted, Rank::Tick);
     }
+    pen.label(&[at(right, 0.04)], at(left, 0.04), "distance", palette.muted, Rank::Detail);
 
-    /// The 4-bit buffer's every step as a stair; for finer buffers, marks a fixed number of steps apart.
-    fn draw_depth_steps(&self, pen: &mut Pen, curve: DepthCurve, [from, to]: [f64; 2]) {
-        let format = self.scene.depth_buffer.format;
-        let color = self.palette.role(Role::Viewport);
-        let (edges, legend): (Vec<f64>, _) = match format {
-            DepthFormat::Bits4 => ((0..15).map(|step| (f64::from(step) + 0.5) / 15.0).collect(), "16 stored values"),
-            DepthFormat::Bits16 => ((1..16).map(|mark| f64::from(mark) / 16.0).collect(), "a mark every 4,096 steps"),
-            DepthFormat::Bits24 => {
-                ((1..16).map(|mark| f64::from(mark) / 16.0).collect(), "a mark every 1,048,576 steps")
-            }
-            DepthFormat::Float => {
-                ((1..48).map(|halving| 0.5f64.powi(halving)).collect(), "a mark every 8,388,608 steps")
-            }
+    let ends = [near, far].map(|distance| curve.depth_at(distance));
+    // Even in depth where the curve is steep, and even in distance where it is flat.
+    let mut distances: Vec<_> = (0..=60)
+        .map(|n| f64::from(n) / 60.0)
+        .flat_map(|t| [near + (far - near) * t, curve.distance_at(ends[0] + (ends[1] - ends[0]) * t)])
+        .collect();
+    distances.retain(|distance| (near.min(far)..=right).contains(distance));
+    distances.sort_by(f64::total_cmp);
+    draw_depth_steps(cx, &mut pen, curve, [near.min(far), right]);
+    pen.polyline(
+        distances.into_iter().map(|distance| at(distance, curve.depth_at(distance))),
+        Stroke::new(palette.role(Role::Projection), 2.6),
+    );
+    if cx.shows_probe_at(0) && (near.min(far)..=right).contains(&curve.distance) {
+        let probe = at(curve.distance, cx.scene.depth_buffer.format.stored(curve.depth_at(curve.distance)));
+        pen.dashed(probe.with_y(0.0), probe, Stroke::new(palette.probe, 1.6), 9);
+        pen.dot(probe, palette.probe, 5.5);
+        pen.label(&[probe], probe, format!("P: {}", exact(significant(probe.y, 7))), palette.probe, Rank::Name);
+    }
+}
+
+/// The 4-bit buffer's every step as a stair; for finer buffers, marks a fixed number of steps apart.
+fn draw_depth_steps(cx: &DrawContext, pen: &mut Pen, curve: DepthCurve, [from, to]: [f64; 2]) {
+    let format = cx.scene.depth_buffer.format;
+    let color = cx.palette.role(Role::Viewport);
+    let (edges, legend): (Vec<f64>, _) = match format {
+        DepthFormat::Bits4 => ((0..15).map(|step| (f64::from(step) + 0.5) / 15.0).collect(), "16 stored values"),
+        DepthFormat::Bits16 => ((1..16).map(|mark| f64::from(mark) / 16.0).collect(), "a mark every 4,096 steps"),
+        DepthFormat::Bits24 => ((1..16).map(|mark| f64::from(mark) / 16.0).collect(), "a mark every 1,048,576 steps"),
+        DepthFormat::Float => ((1..48).map(|halving| 0.5f64.powi(halving)).collect(), "a mark every 8,388,608 steps"),
+    };
+    let mut distances: Vec<_> = edges
+        .into_iter()
+        .map(|depth| curve.distance_at(depth))
+        .filter(|distance| (from..=to).contains(distance))
+        .collect();
+    distances.sort_by(f64::total_cmp);
+    for &distance in &distances {
+        let foot = DVec3::X * distance;
+        pen.line(foot, foot.with_y(curve.depth_at(distance)), Stroke::new(color.faded(0.3), 1.0));
+        pen.line(foot, foot.with_y(0.06), Stroke::new(color, 1.4));
+    }
+    if format == DepthFormat::Bits4 {
+        let bounds: Vec<_> = [from].into_iter().chain(distances).chain([to]).collect();
+        let tread = |pair: &[f64]| {
+            [pair[0], pair[1]]
+                .map(|distance| dvec3(distance, format.stored(curve.depth_at((pair[0] + pair[1]) / 2.0)), 0.0))
         };
-        let mut distances: Vec<_> = edges
-            .into_iter()
-            .map(|depth| curve.distance_at(depth))
-            .filter(|distance| (from..=to).contains(distance))
-            .collect();
-        distances.sort_by(f64::total_cmp);
-        for &distance in &distances {
-            let foot = DVec3::X * distance;
-            pen.line(foot, foot.with_y(curve.depth_at(distance)), Stroke::new(color.faded(0.3), 1.0));
-            pen.line(foot, foot.with_y(0.06), Stroke::new(color, 1.4));
-        }
-        if format == DepthFormat::Bits4 {
-            let bounds: Vec<_> = [from].into_iter().chain(distances).chain([to]).collect();
-            let tread = |pair: &[f64]| {
-                [pair[0], pair[1]]
-                    .map(|distance| dvec3(distance, format.stored(curve.depth_at((pair[0] + pair[1]) / 2.0)), 0.0))
-            };
-            pen.polyline(bounds.windows(2).flat_map(tread), Stroke::new(color, 2.0));
-        }
-        let places = [0.3, 0.55].map(|height| dvec3(from + (to - from) * 0.97, height, 0.0));
-        pen.label(&places, DVec3::X * to * 100.0, legend, color, Rank::Detail);
+        pen.polyline(bounds.windows(2).flat_map(tread), Stroke::new(color, 2.0));
     }
+    let places = [0.3, 0.55].map(|height| dvec3(from + (to - from) * 0.97, height, 0.0));
+    pen.label(&places, DVec3::X * to * 100.0, legend, color, Rank::Detail);
+}
 
-    /// The depths shown as black and as white: 0 and 1, unless the objects would then all be one grey.
-    fn shown_depths(&self) -> [f64; 2] {
-        let window_from_world = self.walk.chain.matrix(Space::Window, Space::World);
-        let depths = Bounds::around(
-            self.subject_corners().into_iter().filter_map(|corner| divide(window_from_world * corner.extend(1.0))),
-        );
-        let [low, high] = [depths.low.z, depths.high.z].map(|depth| depth.clamp(0.0, 1.0));
-        if high - low > 0.25 || (high as f32) <= (low as f32) { [0.0, 1.0] } else { [low, high] }
-    }
+/// The depths shown as black and as white: 0 and 1, unless the objects would then all be one grey.
+fn shown_depths(cx: &DrawContext) -> [f64; 2] {
+    let window_from_world = cx.chain.matrix(Space::Window, Space::World);
+    let depths = Bounds::around(
+        cx.subject_corners().into_iter().filter_map(|corner| divide(window_from_world * corner.extend(1.0))),
+    );
+    let [low, high] = [depths.low.z, depths.high.z].map(|depth| depth.clamp(0.0, 1.0));
+    if high - low > 0.25 || (high as f32) <= (low as f32) { [0.0, 1.0] } else { [low, high] }
+}
 
-    pub(super) fn depth_range_readout(&self) -> Option<String> {
-        let [black, white] = self.shown_depths();
-        let digits = (white / (white - black)).log10().ceil().clamp(0.0, 8.0) as usize + 1;
-        Some(format!("black {}, white {}", exact(significant(black, digits)), exact(significant(white, digits))))
-    }
+pub fn depth_range_readout(cx: &DrawContext) -> Option<String> {
+    let [black, white] = shown_depths(cx);
+    let digits = (white / (white - black)).log10().ceil().clamp(0.0, 8.0) as usize + 1;
+    Some(format!("black {}, white {}", exact(significant(black, digits)), exact(significant(white, digits))))
+}
 
-    pub(in crate::drawing) fn draw_depth_buffer(&self, drawing: &mut Drawing) {
-        let chain = self.walk.chain;
-        let viewport = chain.matrix(Space::Window, Space::Ndc);
-        let storage = DepthStorage {
-            format: self.scene.depth_buffer.format,
-            from_ndc: [viewport.z_axis.z, viewport.w_axis.z],
-            shown: Some(self.shown_depths()),
-        };
-        let (test, cleared) =
-            if chain.reversed_depth { (DepthTest::Greater, Color::BLACK) } else { (DepthTest::Less, Color::WHITE) };
-        drawing.framebuffer = Some(Framebuffer { test, storage: Some(storage) });
-        // With the test off, GL writes no depth either.
-        if self.scene.depth_buffer.test {
-            self.draw_objects(drawing, &self.window_placement());
-        }
-        drawing.solids.iter_mut().for_each(|solid| solid.edges = None);
-        let corners = self.window_corners();
-        let mut pen = drawing.pen(glam::DMat4::IDENTITY).on(Layer::Behind);
-        pen.sheet(&corners, cleared);
-        pen.keep_in_view(corners);
-        pen.on(Layer::OnTop).outline(&corners, Stroke::new(self.palette.role(Role::Viewport), 2.2));
+pub fn draw_depth_buffer(cx: &DrawContext, drawing: &mut Drawing) {
+    let chain = cx.chain;
+    let viewport = chain.matrix(Space::Window, Space::Ndc);
+    let storage = DepthStorage {
+        format: cx.scene.depth_buffer.format,
+        from_ndc: [viewport.z_axis.z, viewport.w_axis.z],
+        shown: Some(shown_depths(cx)),
+    };
+    let (test, cleared) =
+        if chain.reversed_depth { (DepthTest::Greater, Color::BLACK) } else { (DepthTest::Less, Color::WHITE) };
+    drawing.framebuffer = Some(Framebuffer { test, storage: Some(storage) });
+    // With the test off, GL writes no depth either.
+    if cx.scene.depth_buffer.test {
+        draw_objects(cx, drawing, &window_placement(cx));
     }
+    drawing.solids.iter_mut().for_each(|solid| solid.edges = None);
+    let corners = window_corners(cx);
+    let mut pen = drawing.pen(glam::DMat4::IDENTITY).on(Occlusion::Behind);
+    pen.sheet(&corners, cleared);
+    pen.keep_in_view(corners);
+    pen.on(Occlusion::OnTop).outline(&corners, Stroke::new(cx.palette.role(Role::Viewport), 2.2));
 }

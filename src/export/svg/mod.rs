@@ -9,10 +9,10 @@ use crate::Error;
 use crate::drawing::overlay::{Face as Typeface, Text};
 use crate::drawing::palette::Palette;
 use crate::drawing::panel::Panel;
-use crate::drawing::{Layer, Stroke};
+use crate::drawing::{Occlusion, Stroke};
+use crate::render::{paint, theme};
 use crate::scene::color::Color;
 use crate::state::State;
-use crate::ui::{paint, theme};
 use base64::Engine;
 use flatten::{Flattener, part};
 use glam::{DVec2, DVec3};
@@ -103,11 +103,11 @@ fn polygon(corners: &[DVec3], inks: &str) -> String {
 fn picture(panel: &Panel) -> String {
     let drawing = &panel.drawing;
     let flattener = Flattener { drawing, projector: panel.observer.projector(drawing) };
-    let sheets = |layer: Layer| -> Vec<Face> {
-        let on_layer = drawing.sheets.iter().filter(|sheet| sheet.layer == layer);
-        on_layer.filter_map(|sheet| Face::new((flattener.sheet(&sheet.corners), sheet.color))).collect()
+    let sheets = |occlusion: Occlusion| -> Vec<Face> {
+        let alike = drawing.sheets.iter().filter(|sheet| sheet.occlusion == occlusion);
+        alike.filter_map(|sheet| Face::new((flattener.sheet(&sheet.corners), sheet.color))).collect()
     };
-    let (backdrop, veils) = (sheets(Layer::Behind), sheets(Layer::Among));
+    let (backdrop, veils) = (sheets(Occlusion::Behind), sheets(Occlusion::Among));
     let mut svg: String =
         backdrop.iter().chain(&veils).map(|sheet| polygon(&sheet.corners, &ink("fill", sheet.color))).collect();
 
@@ -122,21 +122,21 @@ fn picture(panel: &Panel) -> String {
     }
     svg += "</g>\n";
 
-    let guides = |layer: Layer| {
-        let (flattener, on_layer) = (&flattener, drawing.lines.iter().filter(move |line| line.layer == layer));
-        on_layer.filter_map(move |line| Some((flattener.line(line.ends)?, line.stroke)))
+    let guides = |occlusion: Occlusion| {
+        let (flattener, alike) = (&flattener, drawing.lines.iter().filter(move |line| line.occlusion == occlusion));
+        alike.filter_map(move |line| Some((flattener.line(line.ends)?, line.stroke)))
     };
     let unhidden = |(ends, stroke): ([DVec3; 2], Stroke)| {
         occluders.visible(ends).into_iter().map(move |range| (part(ends, range), stroke))
     };
     let edges = drawing.solids.iter().flat_map(|solid| flattener.edges(solid)).flat_map(unhidden);
     let faint =
-        guides(Layer::Through).map(|(ends, stroke)| (ends, Stroke { color: stroke.color.faded(0.22), ..stroke }));
-    let solid = guides(Layer::Among).chain(guides(Layer::Through)).flat_map(unhidden);
+        guides(Occlusion::Through).map(|(ends, stroke)| (ends, Stroke { color: stroke.color.faded(0.22), ..stroke }));
+    let solid = guides(Occlusion::Among).chain(guides(Occlusion::Through)).flat_map(unhidden);
     let lines: Vec<_> = edges
         .chain(faint)
         .chain(solid)
-        .chain(guides(Layer::OnTop))
+        .chain(guides(Occlusion::OnTop))
         .filter(|(ends, _)| ends.iter().all(|end| end.is_finite()))
         .collect();
     for alike in lines.chunk_by(|a, b| a.1 == b.1) {

@@ -1,14 +1,15 @@
 //! Calls whose own arguments leave no camera.
 
-use super::{Finding, Severity::Error};
-use crate::camera::call::Call;
+use super::{Code, Finding, Severity::Error};
+use crate::camera::call::{Aim, Call, Planes, Transform};
 use crate::camera::chain::Space;
 use crate::camera::convention::Library;
 use crate::camera::function::Function;
 use crate::camera::matrices::camera_axes;
-use crate::camera::opengl::{GlCamera, Lens, is_ignored};
+use crate::camera::opengl::{GlCamera, is_ignored};
 use crate::numbers::{point, short, significant};
 use crate::scene::Scene;
+use crate::scene::controls::argument_names;
 use crate::scene::field::List;
 use glam::DVec3;
 
@@ -36,24 +37,32 @@ impl<'a> Place<'a> {
     }
 
     fn check(self, camera: &GlCamera) -> Option<Finding> {
-        match self.call.function() {
-            Function::LookAt => self.undefined_frame(),
-            function if function.is_projection() => self.near_not_positive().or_else(|| self.empty_volume(camera)),
-            _ => None,
+        match self.call.transform {
+            Transform::LookAt(aim) => self.undefined_frame(aim),
+            _ => self.near_not_positive().or_else(|| self.empty_volume(camera)),
         }
     }
 
-    /// Offers the call with other arguments from the `first` on.
-    pub fn mend(self, finding: Finding, label: String, first: usize, values: &[f64]) -> Finding {
+    /// Proposes other arguments for the call.
+    pub fn mend(self, finding: Finding, label: String, transform: Transform) -> Finding {
         finding.mended(label, self.scene, |scene| {
-            let arguments = scene.calls_mut(self.list)?.get_mut(self.index)?.arguments_mut();
-            arguments.get_mut(first..first + values.len())?.copy_from_slice(values);
-            values.iter().all(|value| value.is_finite()).then_some(())
+            let call = scene.calls_mut(self.list)?.get_mut(self.index)?;
+            call.transform = transform;
+            call.is_finite().then_some(())
         })
     }
 
-    fn undefined_frame(self) -> Option<Finding> {
-        let [eye, target, up] = self.call.vectors();
+    /// The call's arguments, with other planes.
+    fn with_planes(self, near: f64, far: f64) -> Transform {
+        let mut transform = self.call.transform;
+        if let Some([own_near, own_far]) = transform.near_far_mut() {
+            (*own_near, *own_far) = (near, far);
+        }
+        transform
+    }
+
+    fn undefined_frame(self, aim: Aim) -> Option<Finding> {
+        let Aim { eye, target, up } = aim;
         if camera_axes(eye, target, up).is_some() {
             return None;
         }
@@ -68,8 +77,12 @@ impl<'a> Place<'a> {
                 point(eye)
             );
             let moved = eye + 5.0 * if up.cross(DVec3::Z) == DVec3::ZERO { DVec3::NEG_Y } else { DVec3::Z };
-            let finding = Finding::new(Error, "eye-at-target", Space::World, message);
-            return Some(self.mend(finding, format!("Move the eye to {}", point(moved)), 0, &moved.to_array()));
+            let finding = Finding::new(Error, Code::EyeAtTarget, Space::World, message);
+            return Some(self.mend(
+                finding,
+                format!("Move the eye to {}", point(moved)),
+                Transform::LookAt(Aim { eye: moved, ..aim }),
+            ));
         };
         let cause = if up == DVec3::ZERO {
             "has no length".into()
@@ -82,15 +95,17 @@ impl<'a> Place<'a> {
         );
         let other = if sight.y.abs() > 0.9 { DVec3::NEG_Z } else { DVec3::Y };
         Some(self.mend(
-            Finding::new(Error, "up-parallel", Space::World, message),
+            Finding::new(Error, Code::UpParallel, Space::World, message),
             format!("Set up to {}", point(other)),
-            6,
-            &other.to_array(),
+            Transform::LookAt(Aim { up: other, ..aim }),
         ))
     }
 
     fn near_not_positive(self) -> Option<Finding> {
-        let [near, far] = self.call.near_far().filter(|_| self.call.function().is_perspective())?;
+        if !self.call.function().is_perspective() {
+            return None;
+        }
+        let [near, far] = self.call.near_far()?;
         let title = self.call.title();
         let (name, value) = match (near > 0.0, far > 0.0 || self.call.variant.infinite) {
             (true, true) => return None,
@@ -119,68 +134,72 @@ impl<'a> Place<'a> {
         } else {
             format!("Use near {} and far {}", short(good_near), short(good_far))
         };
-        let finding = Finding::new(Error, "near-not-positive", Space::Eye, message);
-        Some(self.mend(finding, label, self.call.arguments().len() - 2, &[good_near, good_far]))
+        let finding = Finding::new(Error, Code::NearNotPositive, Space::Eye, message);
+        Some(self.mend(finding, label, self.with_planes(good_near, good_far)))
     }
 
     fn empty_volume(self, camera: &GlCamera) -> Option<Finding> {
-        let Lens { near, far, perspective, .. } = Lens::of(self.call)?;
-        let [first, second, third, fourth] = self.call.first();
-        let around = |middle: f64, other_side: f64, ratio: f64| {
-            let half = if other_side == 0.0 {
-                if perspective { near / 2.0 } else { 2.0 }
-            } else {
-                other_side.abs() * ratio / 2.0
-            };
-            vec![significant(middle - half, 3), significant(middle + half, 3)]
+        let [near, far] = self.call.near_far()?;
+        let is_frustum = self.call.function() == Function::Frustum;
+        let with_sides = |planes| if is_frustum { Transform::Frustum(planes) } else { Transform::Ortho(planes) };
+        // Two sides around `middle`, as far apart as the other two and the aspect ask for.
+        let around = |middle: f64, other_extent: f64, ratio: f64| {
+            let usual = if is_frustum { near / 2.0 } else { 2.0 };
+            let half = if other_extent == 0.0 { usual } else { other_extent.abs() * ratio / 2.0 };
+            [middle - half, middle + half].map(|side| significant(side, 6))
         };
-        let by_angle = self.call.function() == Function::Perspective;
-        let (cause, change, from, values) = if by_angle && first.rem_euclid(180.0) == 0.0 {
-            (format!("fovy = {}°", short(first)), "fovy", 0, vec![45.0])
-        } else if by_angle && second == 0.0 {
-            ("aspect = 0".into(), "aspect", 1, vec![camera.aspect()])
-        } else if !by_angle && first == second {
-            (
-                format!("left = right = {}", short(first)),
-                "left and right",
-                0,
-                around(first, fourth - third, camera.aspect()),
-            )
-        } else if !by_angle && third == fourth {
-            (
-                format!("bottom = top = {}", short(third)),
-                "bottom and top",
-                2,
-                around(third, second - first, 1.0 / camera.aspect()),
-            )
-        } else if near == far && !self.call.variant.infinite {
-            let further = significant(near.abs().max(self.scene.subject_distance()) * 2.0, 2);
-            (format!("near = far = {}", short(near)), "far", self.call.arguments().len() - 1, vec![further])
-        } else {
-            return None;
+        let (cause, change, values, mended) = match self.call.transform {
+            Transform::Perspective { fovy_degrees, aspect, .. } if fovy_degrees.rem_euclid(180.0) == 0.0 => {
+                let mended = Transform::Perspective { fovy_degrees: 45.0, aspect, near, far };
+                (format!("fovy = {}°", short(fovy_degrees)), "fovy", vec![45.0], mended)
+            }
+            Transform::Perspective { fovy_degrees, aspect: 0.0, .. } => {
+                let aspect = camera.aspect();
+                (
+                    "aspect = 0".into(),
+                    "aspect",
+                    vec![aspect],
+                    Transform::Perspective { fovy_degrees, aspect, near, far },
+                )
+            }
+            Transform::Frustum(planes) | Transform::Ortho(planes) if planes.left == planes.right => {
+                let [left, right] = around(planes.left, planes.top - planes.bottom, camera.aspect());
+                let mended = with_sides(Planes { left, right, ..planes });
+                (format!("left = right = {}", short(planes.left)), "left and right", vec![left, right], mended)
+            }
+            Transform::Frustum(planes) | Transform::Ortho(planes) if planes.bottom == planes.top => {
+                let [bottom, top] = around(planes.bottom, planes.right - planes.left, 1.0 / camera.aspect());
+                let mended = with_sides(Planes { bottom, top, ..planes });
+                (format!("bottom = top = {}", short(planes.bottom)), "bottom and top", vec![bottom, top], mended)
+            }
+            _ if near == far && !self.call.variant.infinite => {
+                let further = significant(near.abs().max(self.scene.subject_distance()) * 2.0, 2);
+                (format!("near = far = {}", short(near)), "far", vec![further], self.with_planes(near, further))
+            }
+            _ => return None,
         };
         let result = if is_ignored(self.call) {
             "Real GL ignores the call and keeps the matrix it had."
         } else {
             "The matrix is useless, and nothing is drawn."
         };
-        let order: Vec<_> = self.call.function().parameters().iter().map(|parameter| parameter.name).collect();
+        let order = argument_names(self.call.function());
         let message = format!(
             "{} has {cause}, so the view volume is empty. {result} Change **{change}**; the order is {}.",
             self.call.title(),
             order.join(", ")
         );
         let label = format!("Set {change} to {}", crate::numbers::list(&values, short));
-        Some(self.mend(Finding::new(Error, "empty-volume", Space::Eye, message), label, from, &values))
+        Some(self.mend(Finding::new(Error, Code::EmptyVolume, Space::Eye, message), label, mended))
     }
 }
 
 fn empty_viewport(scene: &Scene, camera: &GlCamera) -> Option<Finding> {
     let given @ [.., width, height] = camera.viewport_given();
     let (code, result) = if given != camera.viewport_in_effect() {
-        ("viewport-mismatch", "Real GL ignores a negative size and keeps the whole window.")
+        (Code::ViewportMismatch, "Real GL ignores a negative size and keeps the whole window.")
     } else if width == 0.0 || height == 0.0 {
-        ("empty-volume", "It holds no pixel, so nothing is drawn.")
+        (Code::EmptyVolume, "It holds no pixel, so nothing is drawn.")
     } else {
         return None;
     };

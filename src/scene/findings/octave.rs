@@ -1,11 +1,12 @@
 //! What is wrong, or surprising, in an Octave axes.
 
-use super::Finding;
 use super::Severity::{Error, Note, Warning};
+use super::{Code, Finding};
 use crate::camera::chain::Space;
 use crate::camera::octave::{Axes, Solution};
 use crate::numbers::{point, short};
 use crate::scene::Scene;
+use crate::scene::controls::LIMITS;
 use glam::DVec3;
 
 pub fn check(scene: &Scene, axes: &Axes) -> Vec<Finding> {
@@ -21,7 +22,7 @@ fn mend(finding: Finding, label: &str, scene: &Scene, change: impl FnOnce(&mut A
 
 fn empty_limits(scene: &Scene, axes: &Axes) -> Option<Finding> {
     (0..3).find_map(|axis| {
-        let ([low, high], name) = (axes.limits[axis], ["xlim", "ylim", "zlim"][axis]);
+        let ([low, high], name) = (axes.limits[axis], LIMITS[axis]);
         let (cause, good) = if low >= high {
             (
                 "so the plot box has no length along it. The first limit must be the smaller",
@@ -37,7 +38,7 @@ fn empty_limits(scene: &Scene, axes: &Axes) -> Option<Finding> {
         };
         let finding = Finding::new(
             Error,
-            "empty-volume",
+            Code::EmptyVolume,
             Space::World,
             format!("{name} is [{} {}], {cause}. Change **{name}**.", short(low), short(high)),
         );
@@ -50,13 +51,20 @@ fn empty_limits(scene: &Scene, axes: &Axes) -> Option<Finding> {
 fn empty_box(scene: &Scene, axes: &Axes) -> Option<Finding> {
     let report = |name: &str, value: String, rule: &str, reset: fn(&mut Axes)| {
         let message = format!("{name} is {value}, which leaves nothing to see. **{name}** must be {rule}.");
-        Some(mend(Finding::new(Error, "empty-volume", Space::Window, message), &format!("Reset {name}"), scene, reset))
+        Some(mend(
+            Finding::new(Error, Code::EmptyVolume, Space::Window, message),
+            &format!("Reset {name}"),
+            scene,
+            reset,
+        ))
     };
     let not_positive = |ratio: Option<DVec3>| ratio.filter(|ratio| ratio.min_element() <= 0.0);
     let [.., width, height] = axes.position;
     if let Some(ratio) = not_positive(axes.data_aspect) {
         report("dataaspectratio", point(ratio), "positive", |axes| axes.data_aspect = None)
-    } else if let Some(ratio) = not_positive(axes.plot_box_aspect).filter(|_| axes.data_aspect.is_none()) {
+    } else if let Some(ratio) = not_positive(axes.plot_box_aspect)
+        && axes.data_aspect.is_none()
+    {
         report("plotboxaspectratio", point(ratio), "positive", |axes| axes.plot_box_aspect = None)
     } else if let Some(angle) = axes.view_angle_degrees.filter(|angle| *angle <= 0.0 || *angle >= 180.0) {
         report("cameraviewangle", format!("{}°", short(angle)), "between 0° and 180°", |axes| {
@@ -82,7 +90,7 @@ fn undefined_frame(scene: &Scene, solution: &Solution) -> Option<Finding> {
             point(solution.eye)
         );
         return Some(mend(
-            Finding::new(Error, "eye-at-target", Space::World, message),
+            Finding::new(Error, Code::EyeAtTarget, Space::World, message),
             "Put the position on auto",
             scene,
             |axes| axes.eye = None,
@@ -95,7 +103,7 @@ fn undefined_frame(scene: &Scene, solution: &Solution) -> Option<Finding> {
         );
         let level = solution.up.with_z(0.0).try_normalize().unwrap_or(DVec3::Y);
         return Some(mend(
-            Finding::new(Error, "octave-up-undefined", Space::World, message),
+            Finding::new(Error, Code::OctaveUpUndefined, Space::World, message),
             &format!("Set up to {}", point(level)),
             scene,
             |axes| axes.up = Some(level),
@@ -106,7 +114,7 @@ fn undefined_frame(scene: &Scene, solution: &Solution) -> Option<Finding> {
     );
     let other = if along_z { DVec3::Y } else { DVec3::Z };
     Some(mend(
-        Finding::new(Error, "up-parallel", Space::World, message),
+        Finding::new(Error, Code::UpParallel, Space::World, message),
         &format!("Set up to {}", point(other)),
         scene,
         |axes| axes.up = Some(other),
@@ -129,7 +137,7 @@ fn skewed_up(scene: &Scene, axes: &Axes, solution: &Solution) -> Option<Finding>
     );
     let square = (solution.turn.row(1).truncate() * solution.limits.size() / solution.plot_box).try_normalize();
     Some(mend(
-        Finding::new(severity, "octave-up-skewed", Space::Eye, message),
+        Finding::new(severity, Code::OctaveUpSkewed, Space::Eye, message),
         "Make up perpendicular",
         scene,
         |axes| axes.up = square,
@@ -139,6 +147,6 @@ fn skewed_up(scene: &Scene, axes: &Axes, solution: &Solution) -> Option<Finding>
 fn no_perspective(scene: &Scene, axes: &Axes) -> Option<Finding> {
     let message = "The projection is set to perspective, but Octave never divides by depth: the picture stays orthographic. For true perspective, use the OpenGL model.";
     let finding =
-        axes.perspective.then(|| Finding::new(Warning, "octave-no-perspective", Space::Window, message.into()))?;
+        axes.perspective.then(|| Finding::new(Warning, Code::OctaveNoPerspective, Space::Window, message.into()))?;
     Some(mend(finding, "Set it to orthographic", scene, |axes| axes.perspective = false))
 }

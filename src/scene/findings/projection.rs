@@ -1,12 +1,12 @@
 //! A projection that is valid, and yet not what was meant.
 
 use super::calls::{Place, use_whole_window};
-use super::{Finding, Severity};
-use crate::camera::call::Call;
+use super::{Code, Finding, Severity};
+use crate::camera::call::{Call, Planes, Transform};
 use crate::camera::chain::Space;
 use crate::camera::convention::Library;
 use crate::camera::function::Function;
-use crate::camera::opengl::{GlCamera, Lens, call_matrix, is_ignored, matrix_of};
+use crate::camera::opengl::{GlCamera, Lens, is_ignored, matrix_of};
 use crate::numbers::{list, short, significant};
 use crate::scene::Scene;
 use crate::scene::field::List;
@@ -49,16 +49,17 @@ fn stacked(scene: &Scene, camera: &GlCamera) -> Option<Finding> {
         earlier.brief()
     );
     let keep_from = lens_place(scene)?.index;
-    let finding = Finding::new(Severity::Error, "projection-stacked", Space::Clip, message).at(last.line);
+    let finding = Finding::new(Severity::Error, Code::ProjectionStacked, Space::Clip, message).at(last.line);
     Some(finding.mended(format!("Keep only {}", last.title()), scene, |scene| {
         scene.gl_mut().map(|camera| drop(camera.projection.drain(..keep_from)))
     }))
 }
 
 fn fov_in_degrees(place: Place) -> Option<Finding> {
-    let [fovy_degrees] = place.call.first();
-    (place.call.function() == Function::Perspective && place.call.library != Library::Gl && fovy_degrees >= 180.0)
-        .then_some(())?;
+    let Transform::Perspective { fovy_degrees, aspect, near, far } = place.call.transform else { return None };
+    if place.call.library == Library::Gl || fovy_degrees < 180.0 {
+        return None;
+    }
     let given = significant(fovy_degrees.to_radians(), 12);
     let acts_as = fovy_degrees.rem_euclid(360.0);
     let effect = if acts_as > 180.0 {
@@ -72,12 +73,16 @@ fn fov_in_degrees(place: Place) -> Option<Finding> {
         short(given),
         short(fovy_degrees)
     );
-    let finding = Finding::new(Severity::Error, "fov-in-degrees", Space::Eye, message).at(place.call.line);
-    Some(if given < 180.0 { place.mend(finding, format!("Use {}°", short(given)), 0, &[given]) } else { finding })
+    let finding = Finding::new(Severity::Error, Code::FovInDegrees, Space::Eye, message).at(place.call.line);
+    Some(place.mend(
+        finding,
+        format!("Use {}°", short(given)),
+        Transform::Perspective { fovy_degrees: given, aspect, near, far },
+    ))
 }
 
 fn transposed(place: Place) -> Option<Finding> {
-    let matrix = (place.call.function() == Function::MultMatrix).then(|| call_matrix(place.call))?;
+    let Transform::MultMatrix(matrix) = place.call.transform else { return None };
     let (row, column) = (matrix.row(3), matrix.w_axis);
     // A last row of (0, 0, −1/d, 1) is a textbook perspective, where a projection belongs.
     let one_point = place.list == List::Projection && row.truncate().truncate() == glam::DVec2::ZERO;
@@ -85,19 +90,21 @@ fn transposed(place: Place) -> Option<Finding> {
     // The row that makes w measures a distance, so it is a unit vector.
     let is_unit = |vector: DVec4| (vector.truncate().length() - 1.0).abs() < 1e-6;
     let projects_in_last_column = is_unit(column) && !is_unit(row) && row.truncate() != DVec3::ZERO;
-    (slides_in_last_row || projects_in_last_column).then_some(())?;
+    if !slides_in_last_row && !projects_in_last_column {
+        return None;
+    }
     let message = format!(
         "This matrix has ({}) as its last row, where that belongs in its last column. The array is read column by column, so rows typed as lines come out **transposed**.",
         list(&row.to_array(), short)
     );
     let finding = Finding::new(
         Severity::Error,
-        "matrix-transposed",
+        Code::MatrixTransposed,
         if slides_in_last_row { Space::Eye } else { Space::Clip },
         message,
     )
     .at(place.call.line);
-    Some(place.mend(finding, "Transpose it".into(), 0, &matrix.transpose().to_cols_array()))
+    Some(place.mend(finding, "Transpose it".into(), Transform::MultMatrix(matrix.transpose())))
 }
 
 fn viewport_finding(scene: &Scene, camera: &GlCamera, severity: Severity, what: &str) -> Finding {
@@ -107,7 +114,7 @@ fn viewport_finding(scene: &Scene, camera: &GlCamera, severity: Severity, what: 
         list(&camera.viewport_in_effect(), short)
     );
     let severity = if window_is_assumed(scene) && severity != Severity::Error { Severity::Note } else { severity };
-    Finding::new(severity, "viewport-mismatch", Space::Window, message).mended(
+    Finding::new(severity, Code::ViewportMismatch, Space::Window, message).mended(
         "Use the whole window",
         scene,
         use_whole_window,
@@ -143,7 +150,7 @@ fn quartered_window(scene: &Scene, camera: &GlCamera) -> Option<Finding> {
 }
 
 fn stretched(place: Place, camera: &GlCamera) -> Option<Finding> {
-    let lens @ Lens { sides: [left, right, bottom, top], .. } = Lens::of(place.call)?;
+    let lens = Lens::of(place.call)?;
     // Other calls on the stack may make up for the lens, so the whole projection is measured.
     let whole = matrix_of(&camera.projection);
     let across = |row: usize| {
@@ -157,7 +164,9 @@ fn stretched(place: Place, camera: &GlCamera) -> Option<Finding> {
     };
     let (aspect, wanted) = (across(1) / across(0), camera.aspect());
     let stretch = (wanted / aspect).max(aspect / wanted);
-    (stretch > 1.08 && stretch.is_finite()).then_some(())?;
+    if stretch <= 1.08 || !stretch.is_finite() {
+        return None;
+    }
     // A box far from square is a chart with its own units on each axis.
     let is_certain =
         !(window_is_assumed(place.scene) && camera.viewport.is_none()) && (lens.perspective || stretch < 3.0);
@@ -171,25 +180,28 @@ fn stretched(place: Place, camera: &GlCamera) -> Option<Finding> {
     );
     let finding = Finding::new(
         if is_certain { Severity::Warning } else { Severity::Note },
-        "aspect-mismatch",
+        Code::AspectMismatch,
         Space::Window,
         message,
     )
     .at(place.call.line);
     let label = format!("Set the aspect to {}", short(wanted));
-    if place.call.function() == Function::Perspective {
-        return Some(place.mend(finding, label, 1, &[(right - left) / (top - bottom) * wanted / aspect]));
+    let widening = wanted / aspect;
+    let widened = |planes: Planes| {
+        let (middle, width) = ((planes.left + planes.right) / 2.0, planes.right - planes.left);
+        let [left, right] = [-0.5, 0.5].map(|side| significant(middle + side * width * widening, 6));
+        Planes { left, right, ..planes }
+    };
+    let mut mended = place.call.transform;
+    match &mut mended {
+        Transform::Perspective { aspect, .. } => *aspect *= widening,
+        Transform::Frustum(planes) | Transform::Ortho(planes) => *planes = widened(*planes),
+        _ => {}
     }
-    let [left, right] = place.call.first();
-    Some(place.mend(
-        finding,
-        label,
-        0,
-        &[-0.5, 0.5].map(|side| significant((left + right) / 2.0 + side * (right - left) * wanted / aspect, 6)),
-    ))
+    Some(place.mend(finding, label, mended))
 }
 
-fn wrong_depth_range(place: Place, camera: &GlCamera) -> Option<Finding> {
+pub(super) fn wrong_depth_range(place: Place, camera: &GlCamera) -> Option<Finding> {
     let before_lens: DMat4 = matrix_of(&camera.projection[..=place.index]);
     let forwards = if place.call.variant.left_handed { 1.0 } else { -1.0 };
     let depths = place
@@ -218,7 +230,7 @@ fn wrong_depth_range(place: Place, camera: &GlCamera) -> Option<Finding> {
         ),
         _ => return None,
     };
-    let finding = Finding::new(severity, "depth-range-mismatch", Space::Ndc, message).at(place.call.line);
+    let finding = Finding::new(severity, Code::DepthRangeMismatch, Space::Ndc, message).at(place.call.line);
     Some(finding.mended(format!("Use the depth range of {api}"), place.scene, |scene| {
         scene.gl_mut()?.lens_call_mut().map(|call| call.variant.zero_to_one ^= true)
     }))
@@ -229,7 +241,7 @@ fn view_on_projection(scene: &Scene) -> Option<Finding> {
     let place =
         Place::all(scene, List::Projection).skip(lens).find(|place| place.call.function() == Function::LookAt)?;
     let message = "gluLookAt is on the projection stack. The picture is right, but lighting and fog are worked out in eye space, which has not moved. Switch to **GL_MODELVIEW** first.";
-    let finding = Finding::new(Severity::Note, "view-on-projection", Space::Eye, message.into()).at(place.call.line);
+    let finding = Finding::new(Severity::Note, Code::ViewOnProjection, Space::Eye, message.into()).at(place.call.line);
     Some(finding.mended("Move it to the modelview", scene, |scene| {
         let camera = scene.gl_mut()?;
         let moved: Vec<Call> = camera.projection.split_off(lens + 1);

@@ -1,7 +1,8 @@
 //! What was noticed while reading the code, for as long as it still holds.
 
-use super::{Finding, Severity};
-use crate::camera::call::Call;
+use super::{Code, Finding, Severity};
+use crate::camera::call::{Call, Transform};
+
 use crate::camera::chain::Space;
 use crate::numbers::short;
 use crate::scene::Scene;
@@ -29,7 +30,7 @@ pub fn check(scene: &Scene, source: &Source) -> Vec<Finding> {
         let message =
             format!("{cause}, so these were assumed: {}. Set the real ones under **Assumptions**.", values.join(", "));
         findings.push(Finding {
-            code: "assumed",
+            code: Code::Assumed,
             severity: Severity::Note,
             line: Some(on_one_line[0].line),
             message,
@@ -55,23 +56,28 @@ fn still_holds(scene: &Scene, remark: &Remark) -> bool {
 
 fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
     let (code, severity, shown_in, label) = match remark.kind {
-        RemarkKind::ArgumentCount => ("argument-count", Severity::Error, None, ""),
+        RemarkKind::ArgumentCount => (Code::ArgumentCount, Severity::Error, None, ""),
         RemarkKind::IntegerAspect => {
-            let is_zero = remark.about.as_ref().is_some_and(|call| call.first::<2>()[1] == 0.0);
+            let is_zero = remark.about.as_ref().is_some_and(|call| match call.transform {
+                Transform::Frustum(planes) | Transform::Ortho(planes) => {
+                    planes.left == planes.right || planes.bottom == planes.top
+                }
+                transform => matches!(transform, Transform::Perspective { aspect: 0.0, .. }),
+            });
             (
-                "integer-aspect",
+                Code::IntegerAspect,
                 if is_zero { Severity::Error } else { Severity::Warning },
                 Some(Space::Window),
                 "Divide as floats",
             )
         }
         RemarkKind::MatrixNotInitialised => {
-            ("matrix-not-initialised", Severity::Error, Some(Space::Eye), "Start from the identity")
+            (Code::MatrixNotInitialised, Severity::Error, Some(Space::Eye), "Start from the identity")
         }
-        RemarkKind::ProductOrder => ("product-order", Severity::Error, Some(Space::Ndc), "Put them in order"),
-        RemarkKind::Assumed => ("assumed", Severity::Note, None, ""),
-        RemarkKind::Skipped => ("skipped", Severity::Warning, None, ""),
-        RemarkKind::NotShown => ("skipped", Severity::Note, None, ""),
+        RemarkKind::ProductOrder => (Code::ProductOrder, Severity::Error, Some(Space::Ndc), "Put them in order"),
+        RemarkKind::Assumed => (Code::Assumed, Severity::Note, None, ""),
+        RemarkKind::Skipped => (Code::Skipped, Severity::Warning, None, ""),
+        RemarkKind::NotShown => (Code::Skipped, Severity::Note, None, ""),
     };
     let finding =
         Finding { code, severity, line: Some(remark.line), message: remark.message.clone(), shown_in, mend: None };
@@ -82,8 +88,10 @@ fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
                 .zip(order)
                 .try_for_each(|(list, calls)| scene.calls_mut(list).map(|list| list.clone_from(calls)));
         }
-        let about =
-            remark.about.as_ref().filter(|_| remark.kind != RemarkKind::IntegerAspect || !remark.instead.is_empty())?;
+        if remark.kind == RemarkKind::IntegerAspect && remark.instead.is_empty() {
+            return None;
+        }
+        let about = remark.about.as_ref()?;
         scene.lists().try_for_each(|list| {
             let calls = scene.calls_mut(list)?;
             *calls = calls

@@ -1,17 +1,16 @@
 //! Why nothing can be seen, or not well.
 
-use super::projection::lens_place;
-use super::{Finding, Severity};
-use crate::camera::call::Call;
-use crate::camera::chain::{Chain, Space, divide};
+use super::projection::{lens_place, wrong_depth_range};
+use super::{Code, Finding, Severity};
+use crate::camera::call::{Call, Transform};
+use crate::camera::chain::{Chain, Side, Space, divide};
 use crate::camera::convention::Library;
 use crate::camera::function::Function;
 use crate::camera::volume::Volume;
 use crate::geometry::{Bounds, clip_polygon};
 use crate::numbers::{point, round_up_nicely, short, significant};
+use crate::scene::Scene;
 use crate::scene::object::Shape;
-use crate::scene::topic::Topic;
-use crate::scene::{Scene, cuts};
 use glam::{DMat4, DVec3, DVec4};
 
 /// A larger mesh that straddles a plane is taken to be partly visible, without looking.
@@ -29,19 +28,17 @@ struct Sighting<'a> {
     is_visible: bool,
 }
 
-pub fn check(scene: &Scene) -> Option<Finding> {
-    let chain = scene.chain();
-    let sightings = sightings(scene, &chain);
+pub fn check(scene: &Scene, chain: &Chain) -> Option<Finding> {
+    let sightings = sightings(scene, chain);
     let first = sightings.first()?;
     let finding = first.fov_in_radians().or_else(|| match sightings.iter().find(|sighting| sighting.is_visible) {
         None => first.why_unseen(),
         Some(seen) if sightings.iter().all(|sighting| !sighting.is_visible || sighting.is_speck()) => seen.too_small(),
         Some(seen) => seen.depth_precision(),
     })?;
-    // Nothing is wrong with a character that faces away, nor can much be said about a shape that was only guessed.
-    let is_soft = scene.objects[first.index].shape == Shape::StandIn && finding.code != "fov-in-radians"
-        || scene.has_topic(Topic::Modes)
-        || scene.has_topic(Topic::Depth) && finding.code == "depth-precision";
+    // Not much can be said about a shape that was only guessed.
+    let is_guess = scene.objects[first.index].shape == Shape::StandIn && finding.code != Code::FovInRadians;
+    let is_soft = is_guess || (scene.rules().expects)(finding.code);
     Some(if is_soft { Finding { severity: Severity::Note, ..finding } } else { finding })
 }
 
@@ -81,7 +78,7 @@ fn sightings<'a>(scene: &'a Scene, chain: &'a Chain) -> Vec<Sighting<'a>> {
             is_visible,
         }
     };
-    let all: Vec<_> = scene.objects.iter().enumerate().filter(|(_, object)| !object.is_scenery()).map(sight).collect();
+    let all: Vec<_> = scene.shown_objects().filter(|(_, object)| !object.is_scenery()).map(sight).collect();
     if all.iter().all(|sighting| sighting.in_eye.is_finite() && sighting.corners_in_clip[0].is_finite()) {
         all
     } else {
@@ -175,18 +172,22 @@ impl Sighting<'_> {
         )
     }
 
-    fn with_plane(&self, end: usize, distance: f64) -> (String, Option<Scene>) {
+    /// `side` is the near or the far plane.
+    fn with_plane(&self, side: Side, distance: f64) -> (String, Option<Scene>) {
         let scene = self.changed(|scene| {
             let call = scene.gl_mut()?.lens_call_mut()?;
             // A frustum's sides are measured on its near plane, and must move with it to keep the picture.
-            let ratio =
-                if end == 0 && call.function() == Function::Frustum { distance / call.near_far()?[0] } else { 1.0 };
-            let (sides, planes) = call.arguments_mut().split_last_chunk_mut::<2>()?;
-            sides.iter_mut().for_each(|side| *side *= ratio);
-            planes[end] = distance;
-            (distance * ratio).is_finite().then_some(())
+            if let (Transform::Frustum(planes), Side::Near) = (&mut call.transform, side) {
+                let ratio = distance / planes.near;
+                for side in [&mut planes.left, &mut planes.right, &mut planes.bottom, &mut planes.top] {
+                    *side *= ratio;
+                }
+            }
+            let [near, far] = call.transform.near_far_mut()?;
+            *if side == Side::Near { near } else { far } = distance;
+            call.is_finite().then_some(())
         });
-        (format!("Set {} to {}", ["near", "far"][end], short(distance)), scene)
+        (format!("Set {} to {}", side.name(), short(distance)), scene)
     }
 
     fn why_unseen(&self) -> Option<Finding> {
@@ -205,7 +206,7 @@ impl Sighting<'_> {
             );
             let reach = self.corners_in_clip.iter().map(|corner| corner.z.abs()).fold(1e-3, f64::max);
             let [near, far] = [reach / 50.0, reach * 4.0].map(round_up_nicely);
-            let lens = Call::new(Function::Perspective, &[45.0, camera.aspect(), near, far]);
+            let lens = Call::perspective(45.0, camera.aspect(), near, far);
             // What only moves the camera belongs with the view.
             let with_lens = self.changed(|scene| {
                 let camera = scene.gl_mut()?;
@@ -215,51 +216,76 @@ impl Sighting<'_> {
             });
             let moved_too = with_lens.as_ref().and_then(|scene| self.moved_into_view(scene));
             return Some(self.offer(
-                found("no-projection", Space::Eye, None, message),
+                found(Code::NoProjection, Space::Eye, None, message),
                 vec![("Add gluPerspective".into(), with_lens), ("Add gluPerspective, and step back".into(), moved_too)],
             ));
         }
-        let lens_line = camera.lens_call().and_then(|call| call.line);
         let outside = |plane: usize| {
             self.corners_in_clip.iter().filter(|corner| self.chain.api.margins(**corner)[plane] < 0.0).count()
         };
         let plane = (0..6).max_by_key(|&plane| (outside(plane), plane))?;
-        let plane_name = cuts::plane_names(self.chain)[plane];
-        let [near, far] = camera
-            .lens_call()
-            .and_then(Call::near_far)
-            .map_or([String::new(), String::new()], |planes| planes.map(|distance| format!(" = {}", short(distance))));
-        let span = if least == most { short(least) } else { format!("{} to {}", short(least), short(most)) };
+        let side = self.chain.sides[plane];
+        let starts_ahead = camera.lens_call().and_then(Call::near_far).is_some_and(|[near, _]| near >= 0.0);
         let behind = self.corners_in_clip.iter().all(|corner| corner.w <= 0.0)
-            || plane_name == "near" && camera.lens_call().and_then(Call::near_far).is_some_and(|[near, _]| near >= 0.0);
-        Some(if behind && least < 0.0 && most <= 0.0 {
+            || (side == self.chain.faces()[4] && starts_ahead);
+        if behind && least < 0.0 && most <= 0.0 {
             let message = format!(
                 "{name} is behind the camera, at z = {} in eye space, and the camera looks down {}z. **Move it in front**, or turn the camera.",
                 short(self.in_eye.centre().z),
                 if self.chain.forwards() < 0.0 { "−" } else { "+" }
             );
-            self.offer(found("behind-camera", Space::Eye, None, message), vec![self.aimed_at()])
-        } else if plane_name == "near" || behind {
-            let message = format!(
-                "{name} is {span} in front of the eye, which is nearer than near{near}. Make **near** smaller, or move it further away."
-            );
-            let closer = (least > 0.0).then(|| self.with_plane(0, significant(least / 2.0, 1)));
-            self.offer(found("nearer-than-near", Space::Eye, lens_line, message), Vec::from_iter(closer))
-        } else if plane_name == "far" {
-            let message = format!(
-                "{name} is {span} in front of the eye, which is beyond far{far}. Make **far** greater, or bring it closer."
-            );
-            self.offer(
-                found("beyond-far", Space::Eye, lens_line, message),
-                vec![self.with_plane(1, round_up_nicely(most.abs() * 1.1))],
-            )
+            return Some(self.offer(found(Code::BehindCamera, Space::Eye, None, message), vec![self.aimed_at()]));
+        }
+        if plane >= 4 {
+            return self.outside_depth(plane);
+        }
+        let message = format!(
+            "{name} is at {} in eye space, outside the volume's **{}** side. Aim at it, move it, or widen the view.",
+            point(self.in_eye.centre()),
+            side.name()
+        );
+        Some(self.offer(found(Code::OutsideSides, Space::Eye, None, message), vec![self.aimed_at()]))
+    }
+
+    /// It is clipped by the near or the far plane, which is `plane` among the six.
+    fn outside_depth(&self, plane: usize) -> Option<Finding> {
+        let (camera, side, [least, most]) = (self.scene.gl()?, self.chain.sides[plane], self.distances());
+        if let Some(mismatch) = lens_place(self.scene).and_then(|place| wrong_depth_range(place, camera))
+            && mismatch.severity == Severity::Warning
+            && plane == 4
+            && mismatch.mend.is_some_and(|mend| is_seen_well(&mend.scene, self.index))
+        {
+            // That finding has the cause.
+            return None;
+        }
+        // Where the whole projection puts the plane, which other calls or the API may have moved from its argument.
+        let margin = |distance: f64| {
+            let point = self.in_eye.centre().with_z(distance * self.chain.forwards());
+            self.chain.api.margins(self.chain.matrix(Space::Clip, Space::Eye) * point.extend(1.0))[plane]
+        };
+        let (distance, is_too_close) = (margin(0.0) / (margin(0.0) - margin(1.0)), margin(1.0) > margin(0.0));
+        let argument = camera.lens_call().and_then(Call::near_far).map(|planes| planes[usize::from(side == Side::Far)]);
+        let name = side.name();
+        let limit = match argument {
+            Some(argument) if (argument - distance).abs() <= 1e-6 * argument.abs().max(1.0) => {
+                format!("{name} = {}", short(argument))
+            }
+            _ if distance.is_finite() => {
+                format!("the {name} plane, which the whole projection puts at {}", short(distance))
+            }
+            _ => format!("the {name} plane"),
+        };
+        let span = if least == most { short(least) } else { format!("{} to {}", short(least), short(most)) };
+        let start = format!("{} is {span} in front of the eye, which is", self.name());
+        let (code, message, change) = if is_too_close {
+            let message = format!("{start} nearer than {limit}. Make **{name}** smaller, or move it further away.");
+            (Code::NearerThanNear, message, (least > 0.0).then(|| self.with_plane(side, significant(least / 2.0, 1))))
         } else {
-            let message = format!(
-                "{name} is at {} in eye space, outside the volume's **{plane_name}** side. Aim at it, move it, or widen the view.",
-                point(self.in_eye.centre())
-            );
-            self.offer(found("outside-sides", Space::Eye, None, message), vec![self.aimed_at()])
-        })
+            let message = format!("{start} beyond {limit}. Make **{name}** greater, or bring it closer.");
+            (Code::BeyondFar, message, Some(self.with_plane(side, round_up_nicely(most.abs() * 1.1))))
+        };
+        let line = camera.lens_call().and_then(|call| call.line).or(self.line());
+        Some(self.offer(Finding::new(Severity::Error, code, Space::Eye, message).at(line), Vec::from_iter(change)))
     }
 
     fn too_small(&self) -> Option<Finding> {
@@ -270,7 +296,7 @@ impl Sighting<'_> {
             short(size),
             short(pixels)
         );
-        let finding = Finding::new(Severity::Error, "too-small", Space::Window, message).at(self
+        let finding = Finding::new(Severity::Error, Code::TooSmall, Space::Window, message).at(self
             .scene
             .gl()?
             .lens_call()
@@ -291,27 +317,37 @@ impl Sighting<'_> {
     }
 
     fn fov_in_radians(&self) -> Option<Finding> {
-        let place = lens_place(self.scene)
-            .filter(|place| place.call.function() == Function::Perspective && place.call.library == Library::Gl)?;
-        let [fovy] = place.call.first();
+        let place = lens_place(self.scene).filter(|place| place.call.library == Library::Gl)?;
+        let Transform::Perspective { fovy_degrees: fovy, aspect, near, far } = place.call.transform else {
+            return None;
+        };
         // A real telephoto lens has its subject far enough away to fit.
-        ((0.1..=3.15).contains(&fovy) && self.pixels() > 3.0 * self.chain.viewport[3].abs()).then_some(())?;
+        if !(0.1..=3.15).contains(&fovy) || self.pixels() <= 3.0 * self.chain.viewport[3].abs() {
+            return None;
+        }
         let degrees = significant(fovy.to_degrees(), 3);
         let message = format!(
             "gluPerspective takes degrees, and {}° sees only a speck of the scene. As radians it would be {}°. Give it **degrees**.",
             short(fovy),
             short(degrees)
         );
-        let finding = Finding::new(Severity::Error, "fov-in-radians", Space::Eye, message).at(place.call.line);
-        Some(place.mend(finding, format!("Use {}°", short(degrees)), 0, &[degrees]))
+        let finding = Finding::new(Severity::Error, Code::FovInRadians, Space::Eye, message).at(place.call.line);
+        Some(place.mend(
+            finding,
+            format!("Use {}°", short(degrees)),
+            Transform::Perspective { fovy_degrees: degrees, aspect, near, far },
+        ))
     }
 
     fn depth_precision(&self) -> Option<Finding> {
-        let place = lens_place(self.scene).filter(|_| self.scene.depth_buffer.test)?;
+        let place = lens_place(self.scene)?;
         let (format, size, [least, most]) =
             (self.scene.depth_buffer.format, self.in_eye.size().max_element(), self.distances());
         let step = crate::camera::depth::DepthCurve::through(self.chain, self.in_eye.centre()).step(format);
-        (step > 0.02 * size && step.is_finite() && size > 0.0).then_some(())?;
+        let is_coarse = step > 0.02 * size && step.is_finite() && size > 0.0;
+        if !is_coarse || !self.scene.depth_buffer.test {
+            return None;
+        }
         let [near, far] = place.call.near_far()?;
         let advice = if place.call.function().is_perspective() {
             "Make **near** as large as the scene allows."
@@ -328,9 +364,11 @@ impl Sighting<'_> {
             self.name(),
             short(size)
         );
-        let finding = Finding::new(Severity::Warning, "depth-precision", Space::Ndc, message).at(place.call.line);
-        let (label, scene) = self.with_plane(0, significant(least / 10.0, 1));
-        let scene = scene.filter(|_| place.call.function().is_perspective() && least / 10.0 > near);
+        let finding = Finding::new(Severity::Warning, Code::DepthPrecision, Space::Ndc, message).at(place.call.line);
+        if !place.call.function().is_perspective() || least / 10.0 <= near {
+            return Some(finding);
+        }
+        let (label, scene) = self.with_plane(Side::Near, significant(least / 10.0, 1));
         Some(Finding { mend: scene.map(|scene| super::Mend { label, scene }), ..finding })
     }
 }

@@ -2,63 +2,56 @@
 
 mod assumptions;
 mod calls;
+mod card;
+mod objects;
 mod octave;
-mod opengl;
-mod rows;
+mod ray;
 mod topics;
 
-use super::App;
-use super::theme::palette;
-use crate::camera::function::Parameter;
-use crate::scene::field::Field;
-use egui::Ui;
-use rows::Cards;
+pub use card::Cards;
 
-impl App {
-    /// `only` names the controls to offer, if not all.
-    pub(super) fn show_cards(&mut self, ui: &mut Ui, only: Option<&[String]>) {
-        ui.spacing_mut().item_spacing.y = 2.0;
-        let mut cards = Cards {
-            scene: &mut self.scene,
-            epoch: self.epoch,
-            only,
-            pointed: None,
-            edited: false,
-            failure: None,
-            flying: &mut self.flying,
-            memory_order: &mut self.view.memory_order,
-        };
-        cards.assumptions(ui);
-        cards.topic(ui);
-        cards.pixel(ui);
-        if cards.scene.gl().is_some() {
-            cards.opengl(ui);
-        } else {
-            cards.octave(ui);
-        }
-        cards.probe(ui);
-        let Cards { pointed, edited, failure, .. } = cards;
-        failure.into_iter().for_each(|error| self.report("The code could not be read with that value", &error));
-        self.pointed = pointed;
-        // Side by side, the strip stays with the stage that was last changed.
-        if let Some(field) = pointed.filter(|_| edited && self.view.mode == crate::state::Mode::SideBySide) {
-            self.with_walk(|app, walk| {
-                if let Some(position) =
-                    super::pointing::Pointing::at(field, &app.scene, walk, &app.view).and_then(|it| it.position)
-                {
-                    app.view.go_to(walk, position as f64);
-                }
-            });
+use crate::scene::controls::Card;
+use crate::scene::field::{Field, List};
+use egui::{Rect, Ui};
+
+/// Returns the number that the pointer or the focus is on. With `is_low`, there is room for few cards at a time.
+pub fn show(ui: &mut Ui, mut cards: Cards, is_low: bool) -> Option<Field> {
+    let (scene, cards) = (cards.scene, &mut cards);
+    ui.spacing_mut().item_spacing.y = 2.0;
+    assumptions::show(ui, cards);
+    topics::show(ui, cards);
+    ray::show(ui, cards);
+    // A topic or pasted code is about the camera, so the camera's calls come first.
+    let camera_first = is_low || scene.rules().camera_first || scene.source.is_some();
+    if scene.gl().is_some() {
+        for list in scene.call_lists(camera_first) {
+            if matches!(list, List::Model(_)) && cards.only.is_none() {
+                objects::show_heading(ui, cards);
+            }
+            let is_rigged = list == List::View && scene.view_is_rigged();
+            ui.add_enabled_ui(!is_rigged, |ui| calls::show(ui, cards, list));
         }
     }
+    for card in scene.cards(camera_first) {
+        match card {
+            Card::Call(..) => {}
+            Card::Property(property) => octave::show_property(ui, cards, property),
+            Card::Axis => cards.card(ui, card, octave::show_limits),
+            Card::DepthPlanes => cards.card(ui, card, octave::show_depth_planes),
+            Card::Bridge => cards.card(ui, card, octave::show_bridge),
+            _ => cards.card(ui, card, |cards, ui| cards.rows(ui, card)),
+        }
+    }
+    reveal(ui, cards);
+    cards.pointed
 }
 
-impl Cards<'_> {
-    fn probe(&mut self, ui: &mut Ui) {
-        const HELP: &str = "A coordinate of P in its object's own space.";
-        let axes = ["x", "y", "z"].map(|name| Parameter::new(name, -3.0, 3.0, HELP));
-        self.card(ui, "Probe P", palette(ui).probe, "Click any surface or vertex, or type it.", |cards, ui, card| {
-            cards.compact_row(ui, card, "at", &std::array::from_fn::<_, 3, _>(|axis| (Field::Probe(axis), axes[axis])));
-        });
+/// Scrolls as little as it must to show as many of the wanted controls as fit together.
+fn reveal(ui: &Ui, cards: &Cards) {
+    let places = cards.revealed.iter().filter_map(|field| cards.places.iter().find(|(placed, _)| placed == field));
+    let fits = |rect: &Rect| rect.height() < ui.clip_rect().height() - 20.0;
+    let wanted = places.map(|(_, rect)| *rect).reduce(|all, rect| Some(all.union(rect)).filter(fits).unwrap_or(all));
+    if let Some(rect) = wanted {
+        ui.scroll_to_rect(rect.expand(8.0), None);
     }
 }

@@ -1,18 +1,23 @@
 //! The pointer, touch and keys in a pane. They move its observer, or in the window pane the taught camera.
 
-use super::viewer::Held;
+use super::viewer::{Held, Viewer};
+use crate::Scene;
 use crate::camera::trackball::cursor_in_ndc;
-use crate::drawing::pane::Subject;
+use crate::drawing::context::DrawContext;
+use crate::drawing::observer::Area;
 use crate::drawing::panel::Panel;
 use crate::drawing::pick::{grip_at, pick};
-use crate::drawing::setting::Setting;
+use crate::drawing::placement::window_corners;
 use crate::numbers::significant;
+use crate::render::paint::{to_egui, to_glam};
 use crate::scene::Probe;
+use crate::scene::edit::Edit;
 use crate::state::Adjustment;
-use crate::ui::App;
-use crate::ui::paint::{to_egui, to_glam};
+use crate::state::pane::Subject;
+use crate::ui::action::{Action, Actions, ViewChange};
 use egui::{EventFilter, Key, Modifiers, PointerButton, Response, Ui};
 use glam::{DVec2, dvec2};
+use std::rc::Rc;
 
 const DEGREES_PER_POINT: f64 = 0.4;
 const ZOOM_PER_POINT: f64 = 0.006;
@@ -90,73 +95,77 @@ impl Movement {
     }
 }
 
-impl App {
-    pub(super) fn handle_gestures(
-        &mut self,
-        ui: &Ui,
-        response: &Response,
-        setting: &Setting,
-        subject: Subject,
-        slot: &'static str,
-        panel: &Panel,
-    ) {
+/// One pane as it has just been drawn.
+pub struct Gestures<'a> {
+    pub cx: &'a DrawContext<'a>,
+    /// The scene that a gesture changes.
+    pub scene: &'a Scene,
+    pub subject: Subject,
+    pub adjustment: Adjustment,
+    pub panel: &'a Panel,
+    pub viewer: &'a mut Viewer,
+    pub actions: &'a mut Actions,
+}
+
+impl Gestures<'_> {
+    pub fn handle(&mut self, ui: &Ui, response: &Response) {
         let pointer = response.interact_pointer_pos().map(|at| to_glam(at - response.rect.min));
-        let mut movement = Movement::without_drag(ui, response);
-        let drag = Kind::of_drag(ui, response);
         let pressed = ui.input(|input| input.pointer.press_origin()).map(|at| to_glam(at - response.rect.min));
-        if self.drag_grip(ui, response, slot, panel, pressed.zip(pointer).filter(|_| drag == Some(Kind::Turn))) {
+        let (mut movement, drag) = (Movement::without_drag(ui, response), Kind::of_drag(ui, response));
+        if self.drag_grip(ui, response, if drag == Some(Kind::Turn) { pressed.zip(pointer) } else { None }) {
             return;
         }
-        if setting.is_window(subject) {
-            self.drive_camera(setting, slot, panel, movement, drag.zip(pressed.zip(pointer)));
+        if self.cx.is_window(self.subject) {
+            self.drive_camera(movement, drag.zip(pressed.zip(pointer)));
         } else {
             drag.into_iter().for_each(|kind| movement.add(kind, to_glam(response.drag_delta())));
-            if matches!(subject, Subject::Pane(pane) if pane.is_flat()) {
+            if matches!(self.subject, Subject::Pane(pane) if pane.is_flat()) {
                 movement.pan += std::mem::take(&mut movement.turn);
             }
             if movement != Movement::default() {
-                move_observer(self.view.observers.entry(slot.into()).or_default(), movement, panel.observer.size.y);
+                let adjustment = moved(self.adjustment, movement, self.panel.observer.size.y);
+                self.actions.push(ViewChange::Observer(self.subject.slot(), adjustment).into());
             }
         }
         if response.double_clicked() {
-            self.view.observers.remove(slot);
-            self.viewers.get(slot).refit();
+            self.actions.push(Action::Refit(Some(self.subject.slot())));
             // Its first click was not meant to move the probe.
-            let before = ui.data(|data| data.get_temp::<(Probe, Option<DVec2>)>(response.id));
-            if let Some(before) = before.filter(|(probe, _)| probe.object < self.scene.objects.len()) {
-                (self.scene.probe, self.scene.pixel) = before;
+            if let Some((probe, pixel)) = ui.data(|data| data.get_temp::<(Probe, Option<DVec2>)>(response.id)) {
+                self.actions.extend([Edit::Probe(probe).into(), Edit::Pixel(pixel).into()]);
             }
-            ui.ctx().request_repaint();
-        } else if let Some(pointer) = pointer.filter(|_| response.clicked()) {
+        } else if response.clicked()
+            && let Some(pointer) = pointer
+        {
             ui.data_mut(|data| data.insert_temp(response.id, (self.scene.probe, self.scene.pixel)));
-            self.click(setting, subject, panel, pointer);
+            self.click(pointer);
         }
     }
 
+    /// Where the taught window is in the pane.
+    fn picture(&self) -> Area {
+        self.panel.observer.projector(&self.panel.drawing).extent(&window_corners(self.cx))
+    }
+
     /// Puts the probe on what is under the pointer, and in the window also shows that pixel's ray.
-    fn click(&mut self, setting: &Setting, subject: Subject, panel: &Panel, pointer: DVec2) {
-        let (chain, projector) = (setting.walk.chain, panel.observer.projector(&panel.drawing));
-        self.scene.probe = pick(&panel.drawing, &projector, chain, pointer).unwrap_or(self.scene.probe);
-        if setting.is_window(subject) {
-            let picture = projector.extent(&setting.window_corners());
+    fn click(&mut self, pointer: DVec2) {
+        let (chain, Panel { drawing, observer, .. }) = (self.cx.chain, self.panel);
+        self.actions
+            .extend(pick(drawing, &observer.projector(drawing), chain, pointer).map(|probe| Edit::Probe(probe).into()));
+        if self.cx.is_window(self.subject) {
+            let picture = self.picture();
             let from_top = (pointer - picture.min) / picture.size();
             let fraction = if chain.api.window_y_sign() > 0.0 { from_top.with_y(1.0 - from_top.y) } else { from_top };
-            self.scene.pixel = picture.contains(pointer).then(|| (fraction * DVec2::from(chain.window)).round());
+            let pixel = picture.contains(pointer).then(|| (fraction * DVec2::from(chain.window)).round());
+            self.actions.push(Edit::Pixel(pixel).into());
         }
     }
 
     /// Marks the grip under the pointer, and moves the one that is held. Returns whether one is.
-    fn drag_grip(
-        &mut self,
-        ui: &Ui,
-        response: &Response,
-        slot: &'static str,
-        panel: &Panel,
-        drag: Option<(DVec2, DVec2)>,
-    ) -> bool {
+    fn drag_grip(&mut self, ui: &Ui, response: &Response, drag: Option<(DVec2, DVec2)>) -> bool {
+        let panel = self.panel;
         let projector = panel.observer.projector(&panel.drawing);
         let reach = if ui.input(|input| input.has_touch_screen()) { 18.0 } else { 10.0 };
-        let holding = &mut self.viewers.get(slot).holding;
+        let holding = &mut self.viewer.holding;
         let Some((pressed, pointer)) = drag else {
             *holding = None;
             let hovered = response
@@ -176,62 +185,51 @@ impl App {
             *holding = grip_at(&panel.drawing, &projector, pressed, reach).map(|grip| Held {
                 grip,
                 projector,
-                scene: self.scene.clone(),
+                scene: Rc::new(self.scene.clone()),
             });
         }
         let Some(held) = holding else { return false };
         ui.ctx().set_cursor_icon(egui::CursorIcon::Grabbing);
         if let Some(to) = held.grip.dragged(&held.projector, pointer - pressed) {
-            self.scene = held.scene.clone();
-            self.scene.move_handle(held.grip.handle, to);
+            self.actions.push(Action::EditFrom(held.scene.clone(), Edit::MoveHandle(held.grip.handle, to)));
         }
         true
     }
 
-    /// A drag always works from the scene as it was at the press, so that going back undoes it exactly.
-    fn drive_camera(
-        &mut self,
-        setting: &Setting,
-        slot: &'static str,
-        panel: &Panel,
-        movement: Movement,
-        drag: Option<(Kind, (DVec2, DVec2))>,
-    ) {
-        let picture = panel.observer.projector(&panel.drawing).extent(&setting.window_corners());
-        let window = DVec2::from(setting.walk.chain.window);
+    fn drive_camera(&mut self, movement: Movement, drag: Option<(Kind, (DVec2, DVec2))>) {
+        let (picture, window) = (self.picture(), DVec2::from(self.cx.chain.window));
         let in_ndc = |point: DVec2| {
             cursor_in_ndc((point - picture.min) / picture.size() * window, window).map(|part| significant(part, 4))
         };
         let as_ndc = |by: DVec2| by * dvec2(2.0, -2.0) / picture.size();
-        let driving = &mut self.viewers.get(slot).driving;
         let Some((kind, (pressed, pointer))) = drag else {
-            *driving = None;
+            self.viewer.driving = None;
             if movement != Movement::default() {
-                self.scene.turn_by_drag([DVec2::ZERO, as_ndc(movement.turn)]);
-                self.scene.pan(as_ndc(movement.pan));
-                self.scene.zoom(movement.zoom.exp());
+                let turn = Edit::Turn([DVec2::ZERO, as_ndc(movement.turn)]);
+                self.actions
+                    .extend([turn, Edit::Pan(as_ndc(movement.pan)), Edit::Zoom(movement.zoom.exp())].map(Action::Edit));
             }
             return;
         };
-        let (start, pressed) = driving.get_or_insert_with(|| (self.scene.clone(), pressed));
-        self.scene = start.clone();
-        match kind {
-            Kind::Turn => self.scene.turn_by_drag([in_ndc(*pressed), in_ndc(pointer)]),
-            Kind::Pan => self.scene.pan(as_ndc(pointer - *pressed)),
-            Kind::Zoom => self.scene.zoom(((pressed.y - pointer.y) * ZOOM_PER_POINT).exp()),
-        }
+        let (start, pressed) = self.viewer.driving.get_or_insert_with(|| (Rc::new(self.scene.clone()), pressed));
+        let edit = match kind {
+            Kind::Turn => Edit::Turn([in_ndc(*pressed), in_ndc(pointer)]),
+            Kind::Pan => Edit::Pan(as_ndc(pointer - *pressed)),
+            Kind::Zoom => Edit::Zoom(((pressed.y - pointer.y) * ZOOM_PER_POINT).exp()),
+        };
+        self.actions.push(Action::EditFrom(start.clone(), edit));
     }
 }
 
-fn move_observer(adjustment: &mut Adjustment, movement: Movement, pane_height: f64) {
+fn moved(adjustment: Adjustment, movement: Movement, pane_height: f64) -> Adjustment {
     let orbit = DVec2::from(adjustment.orbit) + movement.turn * dvec2(-1.0, 1.0) * DEGREES_PER_POINT;
     let zoom = (adjustment.zoom + movement.zoom).clamp(-3.0, 5.0);
     let pan =
         DVec2::from(adjustment.pan) * (zoom - adjustment.zoom).exp() + movement.pan * dvec2(2.0, -2.0) / pane_height;
     let tidy = |value: f64| significant(value, 4);
-    *adjustment = Adjustment {
+    Adjustment {
         orbit: [orbit.x % 360.0, orbit.y.clamp(-115.0, 90.0)].map(tidy),
         zoom: tidy(zoom),
         pan: pan.to_array().map(tidy),
-    };
+    }
 }

@@ -1,142 +1,108 @@
 //! The panes: side by side, or one large one to step through with the four spaces beside it.
 
 mod gestures;
+mod small;
 mod viewer;
 
+pub use small::show_wanted_picture;
 pub use viewer::Viewers;
 
-use super::layout::is_phone;
-use super::paint::{area_in, measure, paint_panel, to_glam};
-use super::theme::{bold, color};
-use super::widgets::{Icon, focus_ring, icon_button, segmented};
-use super::{App, frame_seconds};
-use crate::drawing::observer::{Area, Frame, Observer};
-use crate::drawing::overlay::Overlay;
-use crate::drawing::pane::{Pane, Subject};
-use crate::drawing::panel::{Panel, adjusted};
-use crate::drawing::setting::Setting;
+use super::action::{Action, Actions, Asks, ViewChange};
+use super::document::Document;
+use super::playback::Stepper;
+use super::widgets::{Icon, at_right, focus_ring, frame_seconds, icon_button, segmented};
+use crate::drawing::angles::orientation;
+use crate::drawing::context::DrawContext;
+use crate::drawing::layout::{self, grid};
+use crate::drawing::observer::Observer;
+use crate::drawing::panel::{Panel, adjusted, caption};
+use crate::drawing::panes::draw;
+use crate::render::graphics::Graphics;
+use crate::render::paint::{area_in, measure, paint_panel, to_glam, to_rect};
+use crate::render::theme::{bold, color};
 use crate::scene::color::Color;
 use crate::scene::findings::Severity;
 use crate::state::Mode;
-use egui::emath::GuiRounding;
-use egui::{Align, Id, Layout, Rect, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, WidgetInfo, vec2};
+use crate::state::pane::{Pane, Subject};
+use egui::{Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, WidgetInfo, vec2};
+use gestures::Gestures;
+use small::usable;
 
-const GAP: f32 = 7.0;
+const GAP: f32 = layout::GAP as f32;
 
-/// `count` cells in `room`, in the rows that make them largest for a 3:2 picture.
-pub fn grid(room: Rect, count: usize) -> Vec<Rect> {
-    let fit =
-        |columns: usize| (room.width() / columns as f32 / 1.5).min(room.height() / count.div_ceil(columns) as f32);
-    let columns = (1..=count)
-        .filter(|&columns| count != 4 || columns != 3)
-        .max_by(|&a, &b| fit(a).total_cmp(&fit(b)))
-        .unwrap_or(1);
-    let rows = count.div_ceil(columns);
-    let cell = |index: usize| {
-        let row = index / columns;
-        let in_row = columns.min(count - row * columns);
-        let size = (room.size() + vec2(GAP, GAP)) / vec2(in_row as f32, rows as f32);
-        Rect::from_min_size(room.min + size * vec2((index % columns) as f32, row as f32), size - vec2(GAP, GAP))
-    };
-    (0..count).map(cell).collect()
+pub struct Panes<'a> {
+    pub cx: &'a DrawContext<'a>,
+    pub document: &'a Document,
+    pub stepper: &'a Stepper,
+    pub reduced_motion: bool,
+    /// There is room for only one pane, with tabs.
+    pub compact: bool,
+    pub viewers: &'a mut Viewers,
+    pub graphics: Option<&'a mut Graphics>,
+    pub actions: &'a mut Actions,
 }
 
-impl App {
+impl Panes<'_> {
     /// `shown` is the position after the stage that the strip shows.
-    pub(super) fn show_panes(&mut self, ui: &mut Ui, setting: &Setting, shown: usize) {
-        let panes = self.view.panes(&self.scene);
-        if self.view.mode == Mode::Step {
-            self.show_step_view(ui, setting);
-        } else if is_phone(ui) {
+    pub fn show(&mut self, ui: &mut Ui, shown: usize) {
+        let (cx, view) = (self.cx, self.document.view());
+        let panes = view.panes(self.document.scene());
+        if view.mode == Mode::Step {
+            self.show_step_view(ui);
+        } else if self.compact {
             let tabs: Vec<_> = panes
                 .iter()
-                .map(|&pane| (pane, if pane == Pane::ClipW { "x y w" } else { pane.title(setting.walk.chain) }))
+                .map(|&pane| (pane, if pane == Pane::ClipW { "x y w" } else { pane.title(cx.chain) }))
                 .collect();
-            let current = self.view.enlarged.unwrap_or(panes[0]);
-            self.view.enlarged = segmented(ui, 14.0, current, &tabs).or(self.view.enlarged);
-            self.show_pane(ui, ui.available_rect_before_wrap(), setting, Subject::Pane(current), None);
+            let current = view.enlarged.unwrap_or(panes[0]);
+            self.actions.extend(segmented(ui, 14.0, current, &tabs).map(|pane| ViewChange::Enlarge(Some(pane)).into()));
+            self.show_pane(ui, ui.available_rect_before_wrap(), Subject::Pane(current), None);
         } else {
-            let panes = self.view.enlarged.map_or(panes, |pane| vec![pane]);
-            let marked = panes_beside(setting, &panes, shown);
-            let role = setting.walk.step_before(shown).map(|step| setting.palette.role(step.stage.role));
-            for (&pane, rect) in panes.iter().zip(grid(ui.available_rect_before_wrap(), panes.len())) {
-                self.show_pane(ui, rect, setting, Subject::Pane(pane), role.filter(|_| marked.contains(&Some(pane))));
+            let panes = view.enlarged.map_or(panes, |pane| vec![pane]);
+            let marked = panes_beside(cx, &panes, shown);
+            let role = cx.walk.step_before(shown).map(|step| cx.palette.role(step.stage.role));
+            let room = area_in(Rect::ZERO, ui.available_rect_before_wrap());
+            for (&pane, cell) in panes.iter().zip(grid(room, panes.len())) {
+                let mark = if marked.contains(&Some(pane)) { role } else { None };
+                self.show_pane(ui, to_rect(cell), Subject::Pane(pane), mark);
             }
         }
-        self.graphics.iter_mut().for_each(|graphics| graphics.free_unused());
     }
 
-    fn show_step_view(&mut self, ui: &mut Ui, setting: &Setting) {
-        let mut room = ui.available_rect_before_wrap();
-        if room.width() > 560.0 {
-            let column;
-            (room, column) =
-                room.split_left_right_at_x(room.right() - (room.height() / 4.0 * 1.45).min(room.width() * 0.22));
-            room.max.x -= GAP;
-            let height = (column.height() + GAP) / 4.0;
-            for (row, pane) in Pane::USUAL.into_iter().enumerate() {
-                let rect = Rect::from_min_size(
-                    column.min + vec2(0.0, height * row as f32),
-                    vec2(column.width(), height - GAP),
-                );
-                self.show_thumbnail(ui, rect, setting, pane);
-            }
+    fn show_step_view(&mut self, ui: &mut Ui) {
+        let room = ui.available_rect_before_wrap();
+        let subject = Subject::Position(self.stepper.drawn_position(self.reduced_motion));
+        if room.width() <= 560.0 {
+            return self.show_pane(ui, room, subject, None);
         }
-        let position = if self.reduced_motion() && self.stepper.playing {
-            self.stepper.position().ceil()
-        } else {
-            self.stepper.eased_position()
-        };
-        self.show_pane(ui, room, setting, Subject::Position(position), None);
+        let (large, column) =
+            room.split_left_right_at_x(room.right() - (room.height() / 4.0 * 1.45).min(room.width() * 0.22));
+        self.show_pane(ui, large.with_max_x(large.right() - GAP), subject, None);
+        let height = (column.height() + GAP) / 4.0;
+        for (row, pane) in Pane::USUAL.into_iter().enumerate() {
+            let corner = column.min + vec2(0.0, height * row as f32);
+            self.show_thumbnail(ui, Rect::from_min_size(corner, vec2(column.width(), height - GAP)), pane);
+        }
     }
 
-    fn show_thumbnail(&mut self, ui: &mut Ui, rect: Rect, setting: &Setting, pane: Pane) {
+    fn show_thumbnail(&mut self, ui: &mut Ui, rect: Rect, pane: Pane) {
         let Some(rect) = usable(ui, rect) else { return };
-        let (id, title) = (Id::unique(("thumbnail", pane)), pane.title(setting.walk.chain));
+        let (cx, id, title) = (self.cx, Id::unique(("thumbnail", pane)), pane.title(self.cx.chain));
         let response = ui.interact(rect, id, Sense::click());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Go to {title}")));
-        let position = setting.walk.position_of(pane.space()) as f64;
-        if response.clicked() {
-            self.stepper.playing = false;
-            self.view.go_to(setting.walk, position);
-        }
-        self.paint_small(ui, id, rect, setting, pane, if pane == Pane::Window { 25.0 } else { 12.0 });
-        ui.painter().text(
-            rect.min + vec2(8.0, 5.0),
-            egui::Align2::LEFT_TOP,
-            title,
-            bold(13.5),
-            color(setting.palette.ink),
-        );
+        let position = cx.walk.position_of(pane.space()) as f64;
+        response.asks(self.actions, Action::GoTo(position));
+        let initial = self.viewers.get(pane.id()).initial_angles(cx);
+        let panel = small::panel(cx, pane, initial, rect, if pane == Pane::Window { 25.0 } else { 12.0 });
+        small::paint(ui, self.graphics.as_deref_mut(), id, rect, &panel);
+        ui.painter().text(rect.min + vec2(8.0, 5.0), egui::Align2::LEFT_TOP, title, bold(13.5), color(cx.palette.ink));
         let here = self.stepper.position() == position || response.hovered();
-        outline(ui, rect, setting, here.then_some(setting.palette.ink));
+        outline(ui, rect, cx, here.then_some(cx.palette.ink));
         focus_ring(ui, &response);
     }
 
-    /// A picture with no labels, below a `heading` of that height.
-    fn paint_small(&mut self, ui: &Ui, id: Id, rect: Rect, setting: &Setting, pane: Pane, heading: f64) {
-        let (subject, size) = (Subject::Pane(pane), to_glam(rect.size()));
-        let stance = setting.stance(subject, self.viewers.get(pane.id()).home(setting), [0.0; 2]);
-        let drawing = setting.draw(subject, stance);
-        let area = Area { min: glam::dvec2(8.0, heading), max: size - 7.0 };
-        let observer = Observer { stance, frame: Frame::fitting(&drawing.focus, stance, size, area), size };
-        let overlay = Overlay::wordless(&drawing, &observer.projector(&drawing), 0.55);
-        paint_panel(ui.painter(), self.graphics.as_mut(), id, rect, &Panel { drawing, observer, overlay }, 0.55);
-    }
-
-    /// The window of another scene, for an exercise.
-    pub(super) fn show_wanted_picture(&mut self, ui: &mut Ui, scene: &crate::Scene) {
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 130.0), Sense::hover());
-        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, "The picture to match"));
-        let Some(rect) = usable(ui, rect) else { return };
-        let chain = scene.chain();
-        let walk = crate::camera::walk::Walk::listed(&chain);
-        let mut setting = Setting::new(scene, &walk, super::theme::palette(ui));
-        setting.probe_hidden_from = 0;
-        self.paint_small(ui, Id::unique("wanted"), rect, &setting, Pane::Window, 7.0);
-    }
-
-    fn show_pane(&mut self, ui: &mut Ui, rect: Rect, setting: &Setting, subject: Subject, mark: Option<Color>) {
+    fn show_pane(&mut self, ui: &mut Ui, rect: Rect, subject: Subject, mark: Option<Color>) {
+        let cx = self.cx;
         let Some(rect) = usable(ui, rect) else { return };
         let slot = subject.slot();
         let (id, size) = (Id::unique(("pane", slot)), to_glam(rect.size()));
@@ -145,7 +111,7 @@ impl App {
         let measure = |text: &str, font| measure(&painter, text, font);
         // Words and lines grow with a large pane, as they must on a projector.
         let scale = ((rect.height() / 380.0).min(rect.width() / 560.0).clamp(1.0, 1.4) * 10.0).round() / 10.0;
-        let mut caption = setting.caption(subject, size, scale, &measure);
+        let mut caption = caption(cx, subject, size, scale, &measure);
         let corner = Rect::from_min_max(
             rect.right_top() + vec2(-self.buttons_width(subject), 0.0),
             rect.right_top() + vec2(0.0, 32.0),
@@ -160,12 +126,12 @@ impl App {
         });
 
         let adjustment =
-            self.view.observers.get(slot).copied().filter(|_| !setting.is_window(subject)).unwrap_or_default();
-        let seconds = if self.reduced_motion() { f64::INFINITY } else { frame_seconds(ui) };
+            if cx.is_window(subject) { Default::default() } else { self.document.view().adjustment(subject) };
+        let seconds = if self.reduced_motion { f64::INFINITY } else { frame_seconds(ui) };
         let viewer = self.viewers.get(slot);
-        let stance = setting.stance(subject, viewer.home(setting), adjustment.orbit);
-        let drawing = setting.draw(subject, stance);
-        let wanted = Observer { stance, frame: caption.frame(&drawing, stance), size };
+        let orientation = orientation(cx, subject, viewer.initial_angles(cx), adjustment.orbit);
+        let drawing = draw(cx, subject, orientation);
+        let wanted = Observer { orientation, framing: caption.framing(&drawing, orientation), size };
         let held = ui.input(|input| input.pointer.any_down());
         let (observer, moving) = viewer.follow(wanted, subject, &drawing, held, seconds);
         if moving {
@@ -175,36 +141,33 @@ impl App {
 
         let overlay = caption.overlay(&drawing, &observer, &measure);
         let panel = Panel { drawing, observer, overlay };
-        paint_panel(&painter, self.graphics.as_mut(), id, rect, &panel, scale);
-        outline(ui, rect, setting, self.fault_color(setting, subject).or(mark));
+        paint_panel(&painter, self.graphics.as_deref_mut(), id, rect, &panel, scale);
+        outline(ui, rect, cx, self.fault_color(subject).or(mark));
         focus_ring(ui, &response);
-        self.handle_gestures(ui, &response, setting, subject, slot, &panel);
+        let (scene, viewer) = (self.document.scene(), self.viewers.get(slot));
+        Gestures { cx, scene, subject, adjustment, panel: &panel, viewer, actions: self.actions }.handle(ui, &response);
         if let Subject::Pane(pane) = subject {
-            self.show_pane_buttons(
-                &mut ui.new_child(
-                    UiBuilder::new()
-                        .id_salt(id)
-                        .max_rect(corner.shrink(3.0))
-                        .layout(Layout::right_to_left(Align::Center)),
-                ),
-                setting,
-                pane,
-            );
+            let row = egui::Layout::left_to_right(egui::Align::Center);
+            let mut corner = ui.new_child(UiBuilder::new().id_salt(id).max_rect(corner.shrink(3.0)).layout(row));
+            at_right(&mut corner, slot, |ui| self.show_pane_buttons(ui, pane));
         }
     }
 
     /// The colour of the gravest finding whose cause this pane shows.
-    fn fault_color(&self, setting: &Setting, subject: Subject) -> Option<Color> {
+    fn fault_color(&self, subject: Subject) -> Option<Color> {
         let pane = Pane::OF_SPACES.into_iter().find(|pane| subject == Subject::Pane(*pane))?;
         let finding = self
+            .document
             .shown_findings()
             .iter()
             .find(|finding| finding.shown_in == Some(pane.space()) && finding.severity != Severity::Note)?;
-        Some(setting.palette.severities[finding.severity as usize])
+        Some(self.cx.palette.severities[finding.severity as usize])
     }
 
     fn has_divide_switch(&self, subject: Subject) -> bool {
-        let both = [Pane::Clip, Pane::ClipW].iter().all(|pane| self.view.panes(&self.scene).contains(pane));
+        let both = [Pane::Clip, Pane::ClipW]
+            .iter()
+            .all(|pane| self.document.view().panes(self.document.scene()).contains(pane));
         matches!(subject, Subject::Pane(Pane::Clip | Pane::ClipW)) && !both
     }
 
@@ -212,38 +175,33 @@ impl App {
         if self.has_divide_switch(subject) { 156.0 } else { 32.0 }
     }
 
-    fn show_pane_buttons(&mut self, ui: &mut Ui, setting: &Setting, pane: Pane) {
-        let title = pane.title(setting.walk.chain);
-        let (icon, name, then) = match self.view.enlarged {
-            Some(_) => (Icon::Shrink, "Show all panes".into(), None),
-            None => (Icon::Enlarge, format!("Enlarge {title}"), Some(pane)),
-        };
-        if !is_phone(ui) && icon_button(ui, icon, &name, true).clicked() {
-            self.view.enlarged = then;
-        }
+    fn show_pane_buttons(&mut self, ui: &mut Ui, pane: Pane) {
+        let view = self.document.view();
         if self.has_divide_switch(Subject::Pane(pane))
             && let Some(other) = segmented(ui, 11.5, pane, &[(Pane::ClipW, "before"), (Pane::Clip, "after ÷ w")])
         {
-            self.view.panes =
-                self.view.panes(&self.scene).into_iter().map(|it| if it == pane { other } else { it }).collect();
-            self.view.enlarged = self.view.enlarged.map(|_| other);
+            let panes = view.panes(self.document.scene()).into_iter().map(|it| if it == pane { other } else { it });
+            self.actions.push(ViewChange::Panes(panes.collect()).into());
+            self.actions.push(ViewChange::Enlarge(view.enlarged.and(Some(other))).into());
+        }
+        let (icon, name, then) = match view.enlarged {
+            Some(_) => (Icon::Shrink, "Show all panes".into(), None),
+            None => (Icon::Enlarge, format!("Enlarge {}", pane.title(self.cx.chain)), Some(pane)),
+        };
+        if !self.compact {
+            icon_button(ui, icon, &name, true).asks(self.actions, ViewChange::Enlarge(then));
         }
     }
 }
 
-/// The rectangle on whole pixels, unless it is too small to hold a picture.
-fn usable(ui: &Ui, rect: Rect) -> Option<Rect> {
-    (rect.size().min_elem() >= 8.0).then(|| rect.round_to_pixels(ui.pixels_per_point()))
-}
-
-fn outline(ui: &Ui, rect: Rect, setting: &Setting, mark: Option<Color>) {
-    let stroke = mark.map_or(Stroke::new(1.0, color(setting.palette.rule)), |mark| Stroke::new(2.0, color(mark)));
+fn outline(ui: &Ui, rect: Rect, cx: &DrawContext, mark: Option<Color>) {
+    let stroke = mark.map_or(Stroke::new(1.0, color(cx.palette.rule)), |mark| Stroke::new(2.0, color(mark)));
     ui.painter().rect_stroke(rect, 8, stroke, StrokeKind::Inside);
 }
 
 /// The nearest pane before the stage that ends at `position`, and the nearest after it.
-fn panes_beside(setting: &Setting, panes: &[Pane], position: usize) -> [Option<Pane>; 2] {
-    let at = |pane: &&Pane| setting.walk.position_of(pane.space());
+fn panes_beside(cx: &DrawContext, panes: &[Pane], position: usize) -> [Option<Pane>; 2] {
+    let at = |pane: &&Pane| cx.walk.position_of(pane.space());
     let on_chain = || panes.iter().filter(|pane| Pane::OF_SPACES.contains(pane));
     [on_chain().rfind(|pane| at(pane) < position).copied(), on_chain().find(|pane| at(pane) >= position).copied()]
 }

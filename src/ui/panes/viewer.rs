@@ -1,15 +1,17 @@
 //! What a pane remembers between frames: its first framing, and how that follows the scene.
 //!
-//! A frame that always fitted would hide the very movement that a slider makes. So it holds still
+//! A framing that always fitted would hide the very movement that a slider makes. So it holds still
 //! until the picture leaves the pane or has shrunk, and then eases to a new fit.
 
 use crate::Scene;
+use crate::drawing::angles::{InitialAngles, initial_angles};
+use crate::drawing::context::DrawContext;
 use crate::drawing::observer::{Area, Observer, Projector};
-use crate::drawing::pane::{Home, Subject};
-use crate::drawing::setting::Setting;
 use crate::drawing::{Drawing, Grip};
+use crate::state::pane::Subject;
 use glam::DVec2;
 use std::collections::HashMap;
+use std::rc::Rc;
 
 const EASING_SECONDS: f64 = 0.16;
 
@@ -18,11 +20,11 @@ pub struct Viewers(HashMap<&'static str, Viewer>);
 
 #[derive(Default)]
 pub struct Viewer {
-    home: Option<Home>,
+    initial: Option<InitialAngles>,
     last: Option<(Observer, Subject)>,
     easing: bool,
     /// The scene when the drag that is driving its camera began, and where that was, in the pane.
-    pub driving: Option<(Scene, DVec2)>,
+    pub driving: Option<(Rc<Scene>, DVec2)>,
     pub holding: Option<Held>,
 }
 
@@ -30,7 +32,7 @@ pub struct Viewer {
 pub struct Held {
     pub grip: Grip,
     pub projector: Projector,
-    pub scene: Scene,
+    pub scene: Rc<Scene>,
 }
 
 impl Viewers {
@@ -49,12 +51,12 @@ impl Viewers {
 }
 
 impl Viewer {
-    pub fn home(&mut self, setting: &Setting) -> Home {
-        *self.home.get_or_insert_with(|| setting.home())
+    pub fn initial_angles(&mut self, cx: &DrawContext) -> InitialAngles {
+        *self.initial.get_or_insert_with(|| initial_angles(cx))
     }
 
     pub fn refit(&mut self) {
-        (self.home, self.easing) = (None, true);
+        (self.initial, self.easing) = (None, true);
     }
 
     /// The observer for this frame, given the one that would fit exactly, and whether it is still on its way.
@@ -71,22 +73,22 @@ impl Viewer {
         if let Some((last, last_subject)) =
             self.last.filter(|(last, _)| last.size == fitting.size && drawing.framebuffer.is_none())
         {
-            observer.frame = last.frame;
+            observer.framing = last.framing;
             let seen = observer.projector(drawing).extent(&drawing.focus);
             let pane = Area { min: DVec2::ZERO, max: fitting.size };
             let leaves = !(drawing.focus.is_empty() || pane.contains(seen.min) && pane.contains(seen.max));
-            let shrunk = last.frame.half_height > 1.35 * fitting.frame.half_height && !held;
-            self.easing |= leaves || shrunk || last_subject != subject || last.stance != fitting.stance;
+            let shrunk = last.framing.half_height > 1.35 * fitting.framing.half_height && !held;
+            self.easing |= leaves || shrunk || last_subject != subject || last.orientation != fitting.orientation;
             if self.easing && self.holding.is_none() {
                 // However fast a stage scales, the observer lags only a little, and least when the scene grows.
-                let most_lag = if fitting.frame.half_height > last.frame.half_height { 0.15 } else { 0.55 };
+                let most_lag = if fitting.framing.half_height > last.framing.half_height { 0.15 } else { 0.55 };
                 let catch_up =
-                    if last_subject == subject { 0.0 } else { 1.0 - most_lag / last.frame.distance(fitting.frame) };
-                observer.frame =
-                    last.frame.towards(fitting.frame, (1.0 - (-seconds / EASING_SECONDS).exp()).max(catch_up));
+                    if last_subject == subject { 0.0 } else { 1.0 - most_lag / last.framing.distance(fitting.framing) };
+                observer.framing =
+                    last.framing.towards(fitting.framing, (1.0 - (-seconds / EASING_SECONDS).exp()).max(catch_up));
             }
         }
-        let lag = observer.frame.distance(fitting.frame);
+        let lag = observer.framing.distance(fitting.framing);
         if !(0.004..1e9).contains(&lag) {
             (observer, self.easing) = (fitting, false);
         }

@@ -1,8 +1,9 @@
 //! The row of spaces and stages. Where it would not fit, the stages furthest from the chosen one shrink to dots.
 
-use crate::camera::walk::Walk;
+use crate::render::theme::{bold, color, palette, regular};
 use crate::scene::color::Color;
-use crate::ui::theme::{bold, color, palette, regular};
+use crate::scene::explain;
+use crate::state::walk::Walk;
 use crate::ui::widgets::focus_ring;
 use egui::{Align2, Color32, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
@@ -87,7 +88,7 @@ fn chips<'a>(ui: &Ui, walk: &'a Walk) -> Vec<Chip<'a>> {
     let at = |position: usize| {
         let stage = walk
             .step_before(position)
-            .map(|step| chip(&step.stage.title, position, Some(palette(ui).role(step.stage.role))));
+            .map(|step| chip(explain::title(&step.stage), position, Some(palette(ui).role(step.stage.role))));
         stage.into_iter().chain(walk.space_at(position).map(|space| chip(walk.chain.name_of(space), position, None)))
     };
     (0..=walk.end()).flat_map(at).collect()

@@ -1,13 +1,15 @@
 //! Matrix × probe = result, in columns that keep their width while the numbers change.
 
+use crate::camera::chain::Space;
 use crate::camera::matrices::{inverse, to_rows};
-use crate::camera::stage::Operation;
-use crate::camera::walk::Walk;
-use crate::drawing::setting::Setting;
+use crate::camera::stage::Kind;
+use crate::drawing::context::DrawContext;
 use crate::numbers::{NOISE, cell, short};
+use crate::render::theme::{color, mono, palette, regular};
+use crate::scene::explain;
 use crate::state::Shown;
+use crate::state::walk::Walk;
 use crate::ui::pointing::differences;
-use crate::ui::theme::{color, mono, palette, regular};
 use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 use glam::{DMat4, DVec4};
 
@@ -31,6 +33,7 @@ struct Block {
     sign: &'static str,
     columns: Vec<[Cell; 4]>,
     caption: String,
+    is_probe: bool,
 }
 
 pub struct Equation {
@@ -58,50 +61,50 @@ impl Cell {
 
 /// The matrix that `shown` asks for at a position: none for clipping and the divide on their own.
 fn matrix_at(walk: &Walk, position: usize, shown: Shown) -> Option<DMat4> {
-    let stage = walk.step_before(position)?.stage;
+    let stage = &walk.step_before(position)?.stage;
     match shown {
         Shown::SoFar => Some(walk.product_at(position)),
-        _ if stage.operation != Operation::Multiply => None,
+        _ if !stage.is_multiplication() => None,
         Shown::Inverse => Some(inverse(stage.matrix).unwrap_or(DMat4::NAN)),
         Shown::Numbers | Shown::Formulas => Some(stage.matrix),
     }
 }
 
 impl Equation {
-    pub fn of(setting: &Setting, position: usize, shown: Shown) -> Self {
-        let walk = setting.walk;
+    pub fn of(cx: &DrawContext, position: usize, shown: Shown) -> Self {
+        let walk = cx.walk;
         let vector = |sign, point: DVec4, at: usize, caption: String| {
             let cells = point.to_array().map(|value| {
-                if setting.shows_probe_at(at) {
+                if cx.shows_probe_at(at) {
                     Cell { text: crate::numbers::coordinate(value), ..Cell::default() }
                 } else {
                     Cell::formula("?")
                 }
             });
-            Block { sign, columns: vec![cells], caption }
+            Block { sign, columns: vec![cells], caption, is_probe: true }
         };
         let probe = |sign, at: usize, otherwise: &str| {
             let caption =
                 walk.space_at(at).map_or(otherwise.into(), |space| format!("P in {}", walk.chain.name_of(space)));
-            vector(sign, walk.point_at(setting.scene.probe.point, at), at, caption)
+            vector(sign, cx.frame.probe_at(at), at, caption)
         };
         let Some(step) = walk.step_before(position) else {
             return Self { blocks: vec![probe("", 0, "P")], matrix: None };
         };
         let Some(matrix) = matrix_at(walk, position, shown) else {
             let before = Block { caption: "P in clip".into(), ..probe("", position - 1, "") };
-            let w = walk.point_at(setting.scene.probe.point, position - 1).w;
-            let blocks = match (step.stage.operation, shown) {
-                (Operation::Clip, _) => vec![before, clip_tests(setting, position)],
+            let w = cx.frame.probe_at(position - 1).w;
+            let blocks = match (&step.stage.kind, shown) {
+                (Kind::Clip, _) => vec![before, clip_tests(cx, position)],
                 (_, Shown::Inverse) => {
-                    vec![probe("", position, ""), only_w("×", w, setting), Block { sign: "=", ..before }]
+                    vec![probe("", position, ""), only_w("×", w, cx), Block { sign: "=", ..before }]
                 }
-                _ => vec![before, only_w("÷", w, setting), probe("=", position, "")],
+                _ => vec![before, only_w("÷", w, cx), probe("=", position, "")],
             };
             return Self { blocks, matrix: None };
         };
         let rows = to_rows(matrix);
-        let formulas = step.stage.formulas.filter(|_| shown == Shown::Formulas);
+        let formulas = if shown == Shown::Formulas { explain::formulas(&step.stage, cx.chain) } else { None };
         let entry = |row: usize, column: usize| match formulas.map(|formulas| formulas[row][column]) {
             None => Cell::number(rows[row][column]),
             Some("") => Cell { formula: true, text: short(rows[row][column]), ..Cell::number(rows[row][column]) },
@@ -109,19 +112,20 @@ impl Equation {
         };
         let caption = match shown {
             Shown::SoFar => "the product of the stages so far".into(),
-            Shown::Inverse if matrix.is_finite() => format!("{}⁻¹", step.stage.title),
+            Shown::Inverse if matrix.is_finite() => format!("{}⁻¹", explain::title(&step.stage)),
             Shown::Inverse => "this stage cannot be undone".into(),
-            _ => step.stage.title.clone(),
+            _ => explain::title(&step.stage).into(),
         };
         let block = Block {
             sign: "",
             columns: (0..4).map(|column| std::array::from_fn(|row| entry(row, column))).collect(),
             caption,
+            is_probe: false,
         };
-        let product = matrix * walk.point_at(setting.scene.probe.point, 0);
+        let product = matrix * cx.frame.probe_at(0);
         let blocks = match shown {
             // One matrix cannot divide, so past the divide the product still has its w.
-            Shown::SoFar if position >= walk.position_of(crate::camera::chain::Space::Ndc) => {
+            Shown::SoFar if position >= walk.position_of(Space::Ndc) => {
                 vec![block, probe("×", 0, "P"), vector("=", product, position, "before ÷ w".into())]
             }
             Shown::SoFar => vec![block, probe("×", 0, "P"), probe("=", position, "P after")],
@@ -142,12 +146,17 @@ impl Equation {
 
     /// The sixteen entries as an array holds them, four to a line. Each line is a column, so the product is left out.
     pub fn lay_out_as_in_memory(&mut self) {
-        let Some(block) = self.blocks.first().filter(|_| self.matrix.is_some()) else { return };
+        let Some(block) = self.matrix.and(self.blocks.first()) else { return };
         let starts =
             ["m[0..3]", "m[4..7]", "m[8..11]", "m[12..15]"].map(|text| Cell { faint: true, ..Cell::formula(text) });
         let entries = (0..4).map(|row| std::array::from_fn(|column| block.columns[column][row].clone()));
         let caption = format!("{} in memory: each line is a column", block.caption);
-        self.blocks = vec![Block { sign: "", columns: std::iter::once(starts).chain(entries).collect(), caption }];
+        self.blocks = vec![Block {
+            sign: "",
+            columns: std::iter::once(starts).chain(entries).collect(),
+            caption,
+            is_probe: false,
+        }];
     }
 
     /// Shrinks to `room` if it must. Wide formulas first take the place of the probe.
@@ -173,22 +182,24 @@ impl Equation {
     }
 }
 
-fn only_w(sign: &'static str, w: f64, setting: &Setting) -> Block {
-    let divisor = if setting.shows_probe_at(setting.walk.position_of(crate::camera::chain::Space::Clip)) {
-        Cell::number(w)
-    } else {
-        Cell::formula("?")
-    };
-    Block { sign, columns: vec![std::array::from_fn(|_| divisor.clone())], caption: "its own w".into() }
+fn only_w(sign: &'static str, w: f64, cx: &DrawContext) -> Block {
+    let divisor =
+        if cx.shows_probe_at(cx.walk.position_of(Space::Clip)) { Cell::number(w) } else { Cell::formula("?") };
+    Block {
+        sign,
+        columns: vec![std::array::from_fn(|_| divisor.clone())],
+        caption: "its own w".into(),
+        is_probe: false,
+    }
 }
 
-fn clip_tests(setting: &Setting, position: usize) -> Block {
-    let (api, point) = (setting.walk.chain.api, setting.walk.point_at(setting.scene.probe.point, position));
+fn clip_tests(cx: &DrawContext, position: usize) -> Block {
+    let (api, point) = (cx.walk.chain.api, cx.frame.probe_at(position));
     let margins = api.margins(point);
     let rules = ["−w ≤ x ≤ w", "−w ≤ y ≤ w", if api.least_depth() < 0.0 { "−w ≤ z ≤ w" } else { "0 ≤ z ≤ w" }, "0 < w"];
     let holds = |row: usize| if row == 3 { point.w > 0.0 } else { margins[2 * row].min(margins[2 * row + 1]) >= 0.0 };
     let verdicts = std::array::from_fn(|row| {
-        Cell::formula(if !setting.shows_probe_at(position) {
+        Cell::formula(if !cx.shows_probe_at(position) {
             "?"
         } else if holds(row) {
             "✓ yes"
@@ -196,7 +207,12 @@ fn clip_tests(setting: &Setting, position: usize) -> Block {
             "✗ no"
         })
     });
-    Block { sign: "→", columns: vec![rules.map(Cell::formula), verdicts], caption: "is it kept?".into() }
+    Block {
+        sign: "→",
+        columns: vec![rules.map(Cell::formula), verdicts],
+        caption: "is it kept?".into(),
+        is_probe: false,
+    }
 }
 
 impl Block {
@@ -277,7 +293,7 @@ impl Block {
             }
             left += width;
         }
-        let ink = if self.caption.starts_with("P ") { palette.probe } else { palette.muted };
+        let ink = if self.is_probe { palette.probe } else { palette.muted };
         painter.text(
             body.center_bottom() + vec2(0.0, 3.0),
             Align2::CENTER_TOP,

@@ -1,0 +1,172 @@
+//! All that a drawing is made from.
+
+use super::palette::Palette;
+use super::style::ModelStyle;
+use super::{Drawing, Placement};
+use crate::camera::chain::{Chain, Side, Space};
+use crate::camera::volume::Volume;
+use crate::geometry::Bounds;
+use crate::scene::Scene;
+use crate::state::frame::{Body, Frame};
+use crate::state::pane::{Pane, Subject};
+use crate::state::walk::Walk;
+use glam::DVec3;
+
+#[derive(Clone, Copy)]
+pub struct DrawContext<'a> {
+    pub frame: &'a Frame,
+    /// Parts of the frame, for short.
+    pub scene: &'a Scene,
+    pub walk: &'a Walk,
+    pub chain: &'a Chain,
+    pub palette: &'a Palette,
+    /// The volume's sides to light up.
+    pub lit_sides: &'a [Side],
+    /// While an exercise asks where the probe lands: the first position at which it is hidden.
+    pub probe_hidden_from: usize,
+    /// A scene whose objects the window shows as shadows, to be matched.
+    pub wanted: Option<&'a Frame>,
+    pub(super) style: &'static ModelStyle,
+    pub(super) topic: &'static TopicHooks,
+}
+
+/// Where a topic adds to the usual panes.
+pub(super) struct TopicHooks {
+    /// The yaw and pitch of the world pane, and the yaw of the Step view, if not the usual ones.
+    pub angles: fn(&DrawContext) -> Option<([f64; 2], f64)>,
+    /// The distances between which to draw the volume, if the first is a picture plane of the topic's own.
+    pub picture_plane: fn(&DrawContext) -> Option<[f64; 2]>,
+    /// Draws in a 3D picture, at a position of the walk.
+    pub in_space: fn(&DrawContext, &mut Drawing, &Placement, f64),
+    pub in_window: fn(&DrawContext, &mut Drawing, &Placement),
+}
+
+impl TopicHooks {
+    pub const NONE: Self =
+        Self { angles: |_| None, picture_plane: |_| None, in_space: |_, _, _, _| {}, in_window: |_, _, _| {} };
+}
+
+impl<'a> DrawContext<'a> {
+    pub(super) fn with_topic(frame: &'a Frame, palette: &'a Palette, topic: &'static TopicHooks) -> Self {
+        Self {
+            frame,
+            scene: &frame.scene,
+            walk: &frame.walk,
+            chain: frame.chain(),
+            palette,
+            lit_sides: &[],
+            probe_hidden_from: usize::MAX,
+            wanted: None,
+            style: ModelStyle::of(frame.chain().model()),
+            topic,
+        }
+    }
+
+    /// A topic's own pane could give away any answer.
+    pub(super) fn shows_probe_in(&self, subject: Subject) -> bool {
+        self.shows_probe_at(match subject {
+            Subject::Pane(pane) if Pane::OF_SPACES.contains(&pane) => self.walk.position_of(pane.space()),
+            Subject::Pane(_) => self.walk.end(),
+            Subject::Position(position) => position.ceil() as usize,
+        })
+    }
+
+    pub fn shows_probe_at(&self, position: usize) -> bool {
+        position < self.probe_hidden_from
+    }
+
+    pub(super) fn blank(&self) -> Drawing {
+        Drawing {
+            least_depth: self.chain.api.least_depth(),
+            toward_camera: self.toward_camera(),
+            ..Drawing::new(self.palette)
+        }
+    }
+
+    /// Whether the subject is the taught picture itself.
+    pub fn is_window(&self, subject: Subject) -> bool {
+        match subject {
+            Subject::Pane(pane) => pane == Pane::Window,
+            Subject::Position(position) => position >= self.walk.end() as f64,
+        }
+    }
+
+    /// Whether the camera is defined as far as a subject, so that anything arrives in it.
+    pub fn is_reached(&self, subject: Subject) -> bool {
+        let position = match subject {
+            Subject::Pane(pane) => self.walk.position_of(pane.space()),
+            Subject::Position(position) => position.ceil() as usize,
+        };
+        self.walk.product_at(position).is_finite()
+    }
+
+    pub(super) fn picture_plane(&self) -> Option<[f64; 2]> {
+        (self.topic.picture_plane)(self)
+    }
+
+    /// Whether the world pane shows the camera standing still.
+    pub(super) fn world_moves(&self) -> bool {
+        self.scene.rules().has_character && self.scene.rig.world_moves
+    }
+
+    /// The probe's object.
+    pub(super) fn followed(&self) -> Option<&'a Body> {
+        self.frame.bodies.get(self.scene.probe.object)
+    }
+
+    /// The corners, in the world, of what is shown of the scenery or of everything else.
+    pub(super) fn corners_of(&self, scenery: bool) -> impl Iterator<Item = DVec3> {
+        let chosen = self.scene.shown_objects().filter(move |(_, object)| object.is_scenery() == scenery);
+        chosen.map(|(index, _)| &self.frame.bodies[index]).flat_map(|body| body.corners(body.world_from_object))
+    }
+
+    pub(super) fn toward_camera(&self) -> DVec3 {
+        let chain = self.chain;
+        let backwards = chain
+            .aim
+            .map_or_else(|| chain.matrix(Space::World, Space::Eye).z_axis.truncate(), |aim| aim.eye - aim.target);
+        backwards.try_normalize().unwrap_or(DVec3::Z)
+    }
+
+    /// The corners of everything but the scenery, in the world. For a plot, those of the plot box.
+    pub(super) fn subject_corners(&self) -> Vec<DVec3> {
+        self.chain.plot().map_or_else(|| self.corners_of(false).collect(), |plot| plot.limits.corners().into())
+    }
+
+    /// The view volume, cut short where it runs far past everything in it. `opening` lets it out: at 1 it is whole.
+    pub(super) fn volume(&self, opening: f64) -> Option<Volume> {
+        let chain = self.chain;
+        let let_out = 1.0 / (1.0 - opening).powi(2).max(1e-9);
+        if let Some(plot) = chain.plot() {
+            let (middle, half) = (plot.extent.centre().z, plot.extent.size().z * 1.6 * let_out);
+            return Volume::of(chain, [middle - half, middle + half]);
+        }
+        if let Some(reach) = self.picture_plane() {
+            return Volume::of(chain, reach.map(|end| end * let_out));
+        }
+        let eye_from_world = chain.matrix(Space::Eye, Space::World);
+        let in_eye = Bounds::around(
+            self.subject_corners().into_iter().map(|corner| (eye_from_world * corner.extend(1.0)).truncate()),
+        );
+        let furthest =
+            Some(in_eye.low.abs().max(in_eye.high.abs()).length()).filter(|it| it.is_normal()).unwrap_or(10.0);
+        let whole = Volume::of(chain, [-2.2 * furthest * let_out, 2.2 * furthest * let_out])?;
+        // Where the far plane is out of reach anyway, stop soon after the objects and show them larger.
+        if whole.cut_short[1] {
+            Volume::of(chain, [-1.25 * furthest * let_out, 1.25 * furthest * let_out])
+        } else {
+            Some(whole)
+        }
+    }
+
+    /// Data may be a thousand times longer on one axis than on another; it is drawn at most three times so.
+    pub(super) fn data_stretch(&self) -> DVec3 {
+        self.chain.plot().map_or(DVec3::ONE, |plot| evening_out(plot.limits.size()))
+    }
+}
+
+/// The stretch that leaves no side of a box under a third of the longest.
+pub(super) fn evening_out(size: DVec3) -> DVec3 {
+    let stretch = (size.abs().max_element() / 3.0 / size.abs()).max(DVec3::ONE);
+    if stretch.is_finite() { stretch } else { DVec3::ONE }
+}

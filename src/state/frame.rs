@@ -1,0 +1,102 @@
+//! All that follows from a scene, worked out once when it changes and then only read.
+
+use super::State;
+use super::walk::Walk;
+use crate::Scene;
+use crate::camera::chain::{Chain, Journey, Side};
+use crate::scene::cuts;
+use crate::scene::findings::{self, Finding};
+use crate::scene::mesh::Mesh;
+use glam::{DMat4, DVec3, DVec4};
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+pub struct Frame {
+    pub scene: Scene,
+    pub walk: Walk,
+    /// The probe's.
+    pub journey: Journey,
+    /// One for each object, hidden or not.
+    pub bodies: Vec<Body>,
+    toggled: BTreeSet<String>,
+    // These two look at meshes, so they wait until something asks.
+    findings: OnceCell<Vec<Finding>>,
+    cut: OnceCell<Option<(usize, Side)>>,
+}
+
+/// An object's mesh, placed in the world.
+pub struct Body {
+    pub mesh: Arc<Mesh>,
+    pub object_from_mesh: DMat4,
+    pub world_from_object: DMat4,
+}
+
+impl Body {
+    pub fn world_from_mesh(&self) -> DMat4 {
+        self.world_from_object * self.object_from_mesh
+    }
+
+    pub fn corners(&self, space_from_object: DMat4) -> [DVec3; 8] {
+        let space_from_mesh = space_from_object * self.object_from_mesh;
+        self.mesh.bounds.corners().map(|corner| (space_from_mesh * corner.extend(1.0)).truncate())
+    }
+}
+
+impl Frame {
+    /// `toggled` is that of the [`View`](super::View).
+    pub fn new(scene: Scene, toggled: &BTreeSet<String>) -> Self {
+        let chain = scene.chain();
+        let bodies = scene.objects.iter().enumerate().map(|(index, object)| {
+            let (mesh, object_from_mesh) = object.geometry(&chain);
+            Body { mesh, object_from_mesh, world_from_object: scene.world_from_object(index) }
+        });
+        Self {
+            bodies: bodies.collect(),
+            journey: chain.follow(scene.probe.point),
+            walk: Walk::new(chain, toggled),
+            scene,
+            toggled: toggled.clone(),
+            findings: OnceCell::new(),
+            cut: OnceCell::new(),
+        }
+    }
+
+    pub fn of(state: &State) -> Self {
+        Self::new(state.scene.clone(), &state.view.toggled)
+    }
+
+    /// With the stages open that usually are.
+    pub fn of_scene(scene: &Scene) -> Self {
+        Self::new(scene.clone(), &BTreeSet::new())
+    }
+
+    /// Whether it is still the frame of this state.
+    pub fn is_of(&self, state: &State) -> bool {
+        self.scene == state.scene && self.toggled == state.view.toggled
+    }
+
+    /// Another scene's frame, with the same stages open.
+    pub fn with_scene(&self, scene: Scene) -> Self {
+        Self::new(scene, &self.toggled)
+    }
+
+    pub fn chain(&self) -> &Chain {
+        &self.walk.chain
+    }
+
+    /// The probe after so many steps.
+    pub fn probe_at(&self, position: usize) -> DVec4 {
+        self.walk.point_at(self.scene.probe.point, position)
+    }
+
+    /// The gravest first.
+    pub fn findings(&self) -> &[Finding] {
+        self.findings.get_or_init(|| findings::of_chain(&self.scene, self.chain()))
+    }
+
+    /// The index of the first object that clipping cuts, and a plane that cuts it.
+    pub fn cut(&self) -> Option<(usize, Side)> {
+        *self.cut.get_or_init(|| cuts::first(&self.scene, self.chain()))
+    }
+}

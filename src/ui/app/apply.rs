@@ -1,0 +1,284 @@
+//! Carries out actions, and opens what arrives from outside.
+
+use super::App;
+use crate::code::Options;
+use crate::input::{self, Contents};
+use crate::scene::edit::Edit;
+use crate::scene::import::FILE_CAPACITY;
+use crate::state::{Bookmark, Mode, State};
+use crate::ui::action::{Action, Dialog, ViewChange};
+use crate::ui::host::Message;
+use crate::ui::layout::Presenting;
+use crate::ui::notice::Notice;
+use crate::ui::pointing::Pointing;
+use crate::{Error, Scene, lesson, link};
+use std::rc::Rc;
+
+impl App {
+    /// The one place where what the user asks for changes anything.
+    pub fn apply(&mut self, action: Action) {
+        let context = self.inbox.context().clone();
+        let (document, stepper) = (&mut self.document, &mut self.playback.stepper);
+        let in_lesson = document.course().is_some();
+        match action {
+            Action::Edit(edit) => document.change(|scene, view, _| {
+                // A topic has panes of its own.
+                if matches!(edit, Edit::Topic(_)) {
+                    (view.panes, view.enlarged) = (Vec::new(), None);
+                }
+                scene.apply(edit);
+            }),
+            Action::EditFrom(start, edit) => document.change(|scene, _, _| {
+                *scene = Scene::clone(&start);
+                scene.apply(edit);
+            }),
+            Action::SetControl(field, value) => {
+                document.change(|scene, _, _| scene.apply(Edit::Set(field, value)));
+                self.pointing = Pointing::at(field, document.frame(), None);
+                let chosen = document.view().position(&document.frame().walk).ceil() as usize;
+                if let Some(position) = self.pointing.as_ref().and_then(|pointing| pointing.position(chosen))
+                    && document.view().mode == Mode::SideBySide
+                {
+                    self.apply(Action::GoTo(position as f64));
+                }
+            }
+            Action::PointAt(field) => self.pointed = field,
+            Action::Assume(name, value) => {
+                if let Err(error) = document.assume(&name, value) {
+                    self.report("The code could not be read with that value", &error);
+                }
+            }
+            Action::Mend(mended) => {
+                document.change(|scene, _, _| *scene = Rc::unwrap_or_clone(mended));
+                self.viewers.refit_all();
+            }
+            Action::Undo | Action::Redo => {
+                if document.travel(matches!(action, Action::Undo)) {
+                    self.viewers.forget_framing();
+                }
+            }
+            Action::Reset => {
+                document.reset();
+                self.viewers.forget_framing();
+            }
+
+            Action::View(change) => document.change_view(change),
+            Action::Next if in_lesson => self.go_to_step(|step| step + 1),
+            Action::Previous if in_lesson => self.go_to_step(|step| step - 1),
+            Action::First if in_lesson => self.go_to_step(|_| 1),
+            Action::Last if in_lesson => self.go_to_step(|_| usize::MAX),
+            Action::Next | Action::NextStage => document.change(|_, view, frame| stepper.step(view, &frame.walk, true)),
+            Action::Previous | Action::PreviousStage => {
+                document.change(|_, view, frame| stepper.step(view, &frame.walk, false))
+            }
+            Action::First => self.apply(Action::GoTo(0.0)),
+            Action::Last => self.apply(Action::GoTo(f64::MAX)),
+            Action::GoTo(position) => {
+                stepper.playing = false;
+                document.change(|_, view, frame| view.go_to(&frame.walk, position));
+            }
+            Action::Scrub(position) => {
+                stepper.jump();
+                self.apply(Action::GoTo(position));
+            }
+            Action::GoToStage(id) => drop(self.go_to_stage(&id)),
+            Action::PlayOrPause => document.change(|_, view, frame| stepper.play_or_pause(view, &frame.walk)),
+            Action::Fly(on) => self.playback.flying = on,
+            Action::SetMode(mode) => {
+                document.change(|_, view, _| view.mode = mode);
+                stepper.jump();
+            }
+            Action::SwitchMode => {
+                let other = if document.view().mode == Mode::Step { Mode::SideBySide } else { Mode::Step };
+                self.apply(Action::SetMode(other));
+            }
+            Action::Refit(Some(slot)) => {
+                document.change(|_, view, _| view.observers.remove(slot));
+                self.viewers.get(slot).refit();
+            }
+            Action::Refit(None) => {
+                document.change(|_, view, _| view.observers.clear());
+                self.viewers.refit_all();
+            }
+
+            Action::SwitchModel => {
+                document.switch_model();
+                self.start_afresh();
+            }
+            Action::Preset(id) => Scene::preset(id).into_iter().for_each(|scene| self.open_scene(scene)),
+            Action::Lesson(id) => {
+                lesson::state_at(Bookmark::first_of(id)).into_iter().for_each(|state| self.open(state))
+            }
+            Action::Attempt(attempt) => {
+                if document.attempt(attempt) {
+                    self.viewers.refit_all();
+                }
+            }
+            Action::AllControls(all) => document.offer_all_controls(all),
+            Action::LeaveLesson => document.leave_lesson(),
+            Action::Load(text) => {
+                let result = self.load(&text);
+                self.dialogs.answer_paste(result);
+            }
+            Action::Resume(state) => self.open(Rc::unwrap_or_clone(state)),
+            Action::Import(name, model) => {
+                let mut scene = document.scene().clone();
+                scene.import(&name, Rc::unwrap_or_clone(model));
+                document.replace_scene(scene);
+                self.viewers.forget_framing();
+            }
+
+            Action::Show(Dialog::Paste) if self.host.ask_for_code(document.scene().source_text()) => {
+                self.dialogs.close()
+            }
+            Action::Show(dialog) => self.dialogs.open(dialog, document, context.theme() == egui::Theme::Dark),
+            Action::Notify(notice) => self.dialogs.notice = Some(notice),
+            Action::Escape if self.dialogs.is_open() => self.dialogs.close(),
+            Action::Escape if self.dialogs.notice.is_some() => self.dialogs.notice = None,
+            Action::Escape if document.scene().pixel.is_some() => self.apply(Edit::Pixel(None).into()),
+            Action::Escape if self.chrome.presenting.is_some() => self.apply(Action::Present(false)),
+            Action::Escape => document.change_view(ViewChange::Enlarge(None)),
+            Action::Open => self.host.open_file(),
+            Action::Save => self.save(),
+            Action::SaveAs(extension, bytes) => {
+                self.host.save_file(&format!("{}.{extension}", document.file_stem()), bytes)
+            }
+            Action::Copy(text) => self.host.copy(&context, &text),
+
+            Action::Present(on) if on == self.chrome.presenting.is_some() => {}
+            Action::Present(on) => {
+                self.chrome.presenting = on.then(Presenting::default);
+                self.host.set_full_screen(&context, on);
+                self.preferences.apply(&context);
+                self.inbox.wake();
+            }
+            Action::SwitchPresenting => self.apply(Action::Present(self.chrome.presenting.is_none())),
+            Action::SwitchCards => {
+                self.chrome.presenting.iter_mut().for_each(|presenting| presenting.with_cards ^= true)
+            }
+            Action::SwitchTheme => {
+                let dark = context.theme() != egui::Theme::Dark;
+                self.preferences.dark = Some(dark);
+                context.set_theme(egui::Theme::from_dark_mode(dark));
+            }
+            Action::SwitchBackend => self.host.switch_backend(),
+            Action::ReduceMotion(on) => self.preferences.reduced_motion = Some(on),
+            Action::TextSize(factor) => context.set_zoom_factor(factor),
+            Action::SetSite(site) => self.preferences.site = Some(site),
+            Action::DismissWelcome => self.preferences.welcomed = true,
+        }
+    }
+
+    /// `to` takes the step's number, counted from 1, to the next one's.
+    fn go_to_step(&mut self, to: impl FnOnce(usize) -> usize) {
+        let Some(left) = self.document.go_to_step(to) else { return };
+        let (view, glides) = (self.document.view(), left.scene.differences(self.document.scene()).is_some());
+        if !glides || (view.mode, &view.toggled) != (left.view.mode, &left.view.toggled) {
+            self.playback.stepper.jump();
+        }
+        if glides {
+            self.viewers.refit_all();
+        } else {
+            self.viewers.forget_framing();
+        }
+        self.playback.leave(left.scene);
+    }
+
+    pub fn go_to_stage(&mut self, id: &str) -> Result<(), Error> {
+        self.playback.stepper.playing = false;
+        self.inbox.wake();
+        self.document.change(|scene, view, _| view.go_to_named(scene, id))
+    }
+
+    fn save(&mut self) {
+        self.apply(Action::SaveAs("toml", self.document.scene().to_toml().into_bytes()));
+        let left_out = self.document.scene().within_capacity(FILE_CAPACITY).1;
+        if !left_out.is_empty() {
+            let names = left_out.join(", ");
+            self.dialogs.notice = Some(Notice::failed(format!(
+                "**{names} is too large for a scene file**, which keeps only its name and place. Keep the OBJ, and open it after the scene."
+            )));
+        }
+    }
+
+    /// Tells the user what failed and why.
+    pub fn report(&mut self, what: &str, error: &Error) {
+        self.dialogs.notice = Some(Notice::of_error(what, error));
+        self.inbox.wake();
+    }
+
+    /// The state is offered and not simply opened, in case it is what stopped the app.
+    pub fn offer_to_resume(&mut self, why: String, state: State) {
+        self.dialogs.offer_to_resume(why, state);
+    }
+
+    /// Opens anything that [`input::read`] can. If that fails, the scene stays as it was.
+    pub fn load(&mut self, text: &str) -> Result<(), Error> {
+        input::read(text).map(|state| if link::is_link(text) { self.open(state) } else { self.open_read(state) })
+    }
+
+    /// Opens a link that Back or Forward has led to, without making a new place in the history.
+    pub fn follow_address(&mut self, link: &str) {
+        if let Err(error) = self.load(if link.len() > 1 { link } else { "preset:default" }) {
+            self.report("The link could not be opened", &error);
+        }
+        self.keeper.take_as_kept(self.document.state());
+    }
+
+    pub(super) fn receive(&mut self, message: Message) {
+        match message {
+            Message::Opened { name, bytes } => {
+                match input::open_file(bytes, &Options { file_name: name.clone(), ..Options::default() }) {
+                    Ok(Contents::State(state, warning)) => {
+                        self.open_read(*state);
+                        self.dialogs.notice = warning.map(|warning| Notice::failed(format!("**{name}:** {warning}.")));
+                    }
+                    Ok(Contents::Model(reader)) => self.dialogs.start_import(name, *reader),
+                    Err(error) => self.report(&format!("{name} could not be opened"), &error),
+                }
+            }
+            Message::Done(text) => drop(self.dialogs.notice.get_or_insert(Notice::done(text))),
+            Message::Failed(text) => self.dialogs.notice = Some(Notice::failed(text)),
+        }
+    }
+
+    /// Ctrl+V outside any text field opens what is on the clipboard.
+    pub(super) fn take_pasted_text(&mut self, context: &egui::Context) {
+        let as_text =
+            |event: &egui::Event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None };
+        if let Some(text) = context.input(|input| input.events.iter().find_map(as_text))
+            && !context.text_edit_focused()
+            && !self.dialogs.is_open()
+            && let Err(error) = self.load(&text)
+        {
+            self.report("What was pasted could not be read", &error);
+        }
+    }
+
+    /// A lesson, or a link in a file, brings a view. A scene alone is shown in the way that the last one was.
+    fn open_read(&mut self, state: State) {
+        if state.lesson.is_none() && crate::is_default(&state.view) {
+            self.open_scene(state.scene)
+        } else {
+            self.open(state)
+        }
+    }
+
+    fn open_scene(&mut self, scene: Scene) {
+        self.open(State::new(scene, self.document.fresh_view()));
+    }
+
+    fn open(&mut self, state: State) {
+        self.document.open(state);
+        self.dialogs.notice = None;
+        self.start_afresh();
+    }
+
+    /// After another scene has been opened: nothing eases from the last, and Back returns to it.
+    fn start_afresh(&mut self) {
+        self.playback = Default::default();
+        self.viewers.forget_framing();
+        self.keeper.move_on();
+        self.inbox.wake();
+    }
+}

@@ -1,0 +1,176 @@
+//! One frame of the app: take in what has arrived, draw, and then apply what was asked for.
+
+mod apply;
+
+use super::action::{Action, Actions};
+use super::dialogs::Dialogs;
+use super::document::Document;
+use super::host::{Host, Inbox};
+use super::keeper::Keeper;
+use super::keyboard::{self, Keyboard, TabOrder};
+use super::layout::{self, Chrome, Screen};
+use super::panes::Viewers;
+use super::playback::{Arrival, Playback};
+use super::pointing::Pointing;
+use super::preferences::Preferences;
+use super::widgets::frame_seconds;
+use crate::render::graphics::Graphics;
+use crate::render::theme;
+use crate::scene::field::Field;
+use crate::state::State;
+use std::rc::Rc;
+
+pub struct App {
+    document: Document,
+    playback: Playback,
+    viewers: Viewers,
+    /// The number that the pointer or the focus is on, and what depends on it.
+    pointed: Option<Field>,
+    pointing: Option<Pointing>,
+    dialogs: Dialogs,
+    keyboard: Keyboard,
+    keeper: Keeper,
+    pub chrome: Chrome,
+    pub preferences: Preferences,
+    pub graphics: Option<Graphics>,
+    host: Box<dyn Host>,
+    inbox: Inbox,
+}
+
+impl App {
+    /// Without `graphics` the panes have only their labels, which is enough for most tests.
+    pub fn new(state: State, graphics: Option<Graphics>, host: Box<dyn Host>, inbox: Inbox) -> Self {
+        let (context, preferences) = (inbox.context(), Preferences::from_json(&host.preferences()));
+        theme::install(context);
+        context.add_plugin(TabOrder::default());
+        preferences.apply(context);
+        Self {
+            keeper: Keeper::new(state.clone(), preferences.clone()),
+            document: Document::new(state),
+            playback: Playback::default(),
+            viewers: Viewers::default(),
+            pointed: None,
+            pointing: None,
+            dialogs: Dialogs::default(),
+            keyboard: Keyboard::default(),
+            chrome: Chrome::default(),
+            preferences,
+            graphics,
+            host,
+            inbox,
+        }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    /// Nothing eases or slides.
+    fn reduced_motion(&self) -> bool {
+        self.preferences.reduced_motion.unwrap_or_else(|| self.host.prefers_reduced_motion())
+    }
+
+    pub fn show(&mut self, ui: &mut egui::Ui) {
+        let context = ui.ctx().clone();
+        context.input(|input| self.keyboard.update(input));
+        self.inbox.take().into_iter().for_each(|message| self.receive(message));
+        self.take_pasted_text(&context);
+        keyboard::shortcuts(&context).into_iter().for_each(|action| self.apply(action));
+        let is_moving = self.move_scene(&context, frame_seconds(ui));
+
+        let actions = self.draw(ui);
+        if is_moving || !actions.is_empty() {
+            context.request_repaint();
+        }
+        actions.into_iter().for_each(|action| self.apply(action));
+        self.keep(&context, is_moving);
+        self.host.show(&context);
+    }
+
+    /// Walks and flies. Returns whether it did.
+    fn move_scene(&mut self, context: &egui::Context, seconds: f64) -> bool {
+        let mut edits = Vec::from_iter(self.playback.flight(self.document.scene(), seconds));
+        if self.document.scene().character().is_some() {
+            edits.extend(self.keyboard.walking(context, seconds));
+        }
+        let is_moving = !edits.is_empty();
+        edits.into_iter().for_each(|edit| self.apply(Action::Edit(edit)));
+        is_moving
+    }
+
+    fn draw(&mut self, ui: &mut egui::Ui) -> Actions {
+        let (seconds, reduced_motion) = (frame_seconds(ui), self.reduced_motion());
+        let stepper = &mut self.playback.stepper;
+        let is_stepping =
+            self.document.change(|_, view, frame| stepper.advance(view, &frame.walk, seconds, reduced_motion));
+        let arrival = self.playback.arrival(self.document.scene(), seconds, reduced_motion);
+        if is_stepping || arrival.is_some() {
+            ui.ctx().request_repaint();
+        }
+        let (frame, opacity) = match arrival {
+            Some(Arrival::Gliding(scene)) => (Rc::new(self.document.frame().with_scene(*scene)), 1.0),
+            Some(Arrival::Fading(opacity)) => (self.document.frame().clone(), opacity),
+            None => (self.document.frame().clone(), 1.0),
+        };
+        let highlight =
+            || frame.scene.fields_named(self.document.course()?.step().highlight.as_ref()?).first().copied();
+        self.pointing =
+            self.pointed.or_else(highlight).and_then(|field| Pointing::at(field, &frame, self.pointing.take()));
+
+        let screen = Screen {
+            document: &self.document,
+            frame: &frame,
+            opacity,
+            pointed: self.pointed,
+            pointing: self.pointing.as_ref(),
+            playback: &self.playback,
+            chrome: &self.chrome,
+            host: &*self.host,
+            welcomed: self.preferences.welcomed,
+            reduced_motion,
+        };
+        let mut actions = layout::show(ui, &screen, &mut self.viewers, &mut self.graphics);
+        self.graphics.iter_mut().for_each(Graphics::free_unused);
+        self.dialogs.show(
+            ui.ctx(),
+            &self.document,
+            &*self.host,
+            &self.preferences,
+            self.graphics.as_ref(),
+            &mut actions,
+        );
+        actions
+    }
+
+    /// Ends an undo step between gestures, and gives the host what has changed.
+    fn keep(&mut self, context: &egui::Context, is_moving: bool) {
+        let (now, is_dragging) = context.input(|input| (input.time, input.pointer.any_down() || input.is_scrolling()));
+        let repeating = self.keyboard.seconds_repeating(now);
+        let at_rest = !is_moving && !is_dragging && repeating.is_none();
+        if at_rest {
+            self.document.settle();
+        }
+        if let Some(seconds) = self.keeper.keep_state(&mut *self.host, self.document.state(), at_rest, now) {
+            context.request_repaint_after_secs(seconds.min(repeating.unwrap_or(seconds)) as f32);
+            return;
+        }
+        if self.chrome.presenting.is_none() && context.cumulative_frame_nr() > 0 {
+            self.preferences.zoom = Some(context.zoom_factor()).filter(|zoom| *zoom != 1.0);
+        }
+        // Whoever has met a lesson or a finding is not new here.
+        self.preferences.welcomed |= self.document.course().is_some() || !self.document.shown_findings().is_empty();
+        self.keeper.keep_preferences(&mut *self.host, &self.preferences);
+        self.keeper.keep_words(&mut *self.host, &self.document, self.dialogs.notice.as_ref());
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut egui::Ui, _frame: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    fn as_any_mut(&mut self) -> Option<&mut dyn std::any::Any> {
+        Some(self)
+    }
+}

@@ -1,0 +1,231 @@
+//! The state that is being worked on, its history, and what follows from it.
+
+use super::action::{Attempt, ViewChange};
+use super::course::Course;
+use super::history::History;
+use crate::lesson::Lesson;
+use crate::scene::findings::Finding;
+use crate::state::frame::Frame;
+use crate::state::{State, View};
+use crate::{Error, Scene};
+use std::rc::Rc;
+
+pub struct Document {
+    state: State,
+    /// Always that of `state`.
+    frame: Rc<Frame>,
+    history: History,
+    /// What Reset goes back to: the last scene opened in each model.
+    opened: [Option<Scene>; 2],
+    /// The scene of the model that is not showing, as it was left.
+    set_aside: Option<Scene>,
+    course: Option<Course>,
+    generation: u64,
+}
+
+fn model_index(scene: &Scene) -> usize {
+    usize::from(scene.axes().is_some())
+}
+
+impl Document {
+    pub(super) fn new(state: State) -> Self {
+        let mut document = Self {
+            frame: Frame::of(&state).into(),
+            history: History::new(&state.scene),
+            state: state.clone(),
+            opened: [None, None],
+            set_aside: None,
+            course: None,
+            generation: 0,
+        };
+        document.open(state);
+        document
+    }
+
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.state.scene
+    }
+
+    pub fn view(&self) -> &View {
+        &self.state.view
+    }
+
+    pub fn frame(&self) -> &Rc<Frame> {
+        &self.frame
+    }
+
+    pub(super) fn course(&self) -> Option<&Course> {
+        self.course.as_ref()
+    }
+
+    /// Counts the scenes opened. What a widget remembers about one scene is filed under it.
+    pub(super) fn generation(&self) -> u64 {
+        self.generation
+    }
+
+    pub(super) fn can_undo(&self) -> bool {
+        self.history.can_undo(self.scene())
+    }
+
+    pub(super) fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// None while they would give an exercise away.
+    pub(super) fn shown_findings(&self) -> &[Finding] {
+        if self.course().is_some_and(Course::hides_findings) { &[] } else { self.frame.findings() }
+    }
+
+    /// The scene's title as a file name.
+    pub(super) fn file_stem(&self) -> String {
+        let title = self.scene().title.to_lowercase();
+        let words: Vec<_> =
+            title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(6).collect();
+        if words.is_empty() { "scene".into() } else { words.join("-") }
+    }
+
+    /// Every change goes through here, so that the frame is never stale and never made twice.
+    pub(super) fn change<T>(&mut self, change: impl FnOnce(&mut Scene, &mut View, &Frame) -> T) -> T {
+        let result = change(&mut self.state.scene, &mut self.state.view, &self.frame);
+        self.refresh();
+        result
+    }
+
+    fn refresh(&mut self) {
+        if !self.frame.is_of(&self.state) {
+            self.frame = Frame::of(&self.state).into();
+        }
+        if let Some(course) = &mut self.course {
+            course.follow(&self.frame);
+        }
+    }
+
+    pub(super) fn change_view(&mut self, change: ViewChange) {
+        let view = &mut self.state.view;
+        match change {
+            ViewChange::Panes(panes) => view.panes = panes,
+            ViewChange::Enlarge(pane) => view.enlarged = pane,
+            ViewChange::Matrix(shown) => view.matrix = shown,
+            ViewChange::MemoryOrder(on) => view.memory_order = on,
+            ViewChange::Observer(slot, adjustment) => drop(view.observers.insert(slot.into(), adjustment)),
+        }
+    }
+
+    /// Call it between gestures, so that a whole drag is one step to undo.
+    pub(super) fn settle(&mut self) {
+        self.history.settle(&self.state.scene);
+    }
+
+    /// The scene and the view are the state's own: a link may have changed them from its lesson step's.
+    pub(super) fn open(&mut self, state: State) {
+        self.leave_lesson();
+        self.opened[model_index(&state.scene)] = Some(state.scene.clone());
+        self.put_in_place(state.scene);
+        self.state.view = state.view;
+        if let Some(bookmark) = state.lesson
+            && let Ok(lesson) = Lesson::at(&bookmark)
+        {
+            let history_before = std::mem::replace(&mut self.history, History::new(&self.state.scene));
+            let course = self.course.insert(Course::new(lesson, bookmark.step, history_before));
+            self.opened[model_index(&course.step().scene)] = Some(course.step().scene.clone());
+            self.state.lesson = Some(bookmark);
+        }
+        self.refresh();
+    }
+
+    /// The view for another scene: only the choice between side by side and step carries over.
+    pub(super) fn fresh_view(&self) -> View {
+        View { mode: self.view().mode, ..View::default() }
+    }
+
+    /// Puts another scene in place as one step to undo.
+    pub(super) fn replace_scene(&mut self, scene: Scene) {
+        self.put_in_place(scene);
+        self.refresh();
+    }
+
+    fn put_in_place(&mut self, scene: Scene) {
+        self.settle();
+        let old = std::mem::replace(&mut self.state.scene, scene);
+        if model_index(&old) != model_index(self.scene()) {
+            (self.set_aside, self.state.view) = (Some(old), self.fresh_view());
+        }
+        self.settle();
+        self.generation += 1;
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.state.view.observers.clear();
+        self.replace_scene(self.opened[model_index(self.scene())].clone().unwrap_or_default());
+    }
+
+    pub(super) fn switch_model(&mut self) {
+        self.leave_lesson();
+        let other = 1 - model_index(self.scene());
+        let first = || Scene::preset(["default", "octave"][other]).unwrap_or_default();
+        let opened = self.opened[other].get_or_insert_with(first).clone();
+        let scene = self.set_aside.take().filter(|scene| model_index(scene) == other).unwrap_or(opened);
+        self.replace_scene(scene);
+    }
+
+    /// Undoes, or else redoes. Returns whether that led to quite another scene.
+    pub(super) fn travel(&mut self, back: bool) -> bool {
+        let now = &self.state.scene;
+        let Some(scene) = (if back { self.history.undo(now) } else { self.history.redo(now) }) else { return false };
+        let old = std::mem::replace(&mut self.state.scene, scene);
+        let is_other_model = model_index(&old) != model_index(self.scene());
+        let is_another = is_other_model || old.title != self.scene().title;
+        if is_another {
+            self.state.view = self.fresh_view();
+        }
+        if is_other_model {
+            self.set_aside = Some(old);
+        }
+        self.refresh();
+        is_another
+    }
+
+    pub(super) fn assume(&mut self, name: &str, value: f64) -> Result<(), Error> {
+        self.state.scene = crate::code::with_assumption(self.scene(), name, value)?;
+        self.refresh();
+        Ok(())
+    }
+
+    pub(super) fn leave_lesson(&mut self) {
+        self.state.lesson = None;
+        if let Some(course) = self.course.take() {
+            self.history = course.into_history_before();
+        }
+    }
+
+    /// `to` takes the step's number, counted from 1, to the next one's. Returns the state left, if that is another step.
+    pub(super) fn go_to_step(&mut self, to: impl FnOnce(usize) -> usize) -> Option<State> {
+        let left = self.state.clone();
+        let (course, bookmark) = self.course.as_mut().zip(self.state.lesson.as_mut())?;
+        bookmark.step = course.go_to(to(bookmark.step))?;
+        (self.state.scene, self.state.view) = (course.step().scene.clone(), course.step().view.clone());
+        self.opened[model_index(&self.state.scene)] = Some(self.state.scene.clone());
+        self.history = History::new(&self.state.scene);
+        self.generation += 1;
+        self.refresh();
+        Some(left)
+    }
+
+    /// Returns whether the scene has become the exercise's solution.
+    pub(super) fn attempt(&mut self, attempt: Attempt) -> bool {
+        let solution = self.course.as_mut().and_then(|course| course.attempt(attempt, &self.frame));
+        let is_replaced = solution.map(|solution| self.state.scene = solution).is_some();
+        self.refresh();
+        is_replaced
+    }
+
+    pub(super) fn offer_all_controls(&mut self, all: bool) {
+        if let Some(course) = &mut self.course {
+            course.all_controls = all;
+        }
+    }
+}
