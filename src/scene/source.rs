@@ -35,6 +35,41 @@ pub struct Assumption {
     pub chosen: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AssumptionKind {
+    Number,
+    /// Whether a branch is taken: 1 or 0.
+    Condition,
+    /// An end of an Octave axis that follows the plotted data.
+    PlotLimit,
+}
+
+// Saved files have no key for the kind, so it is spelt in the name.
+const CONDITION_PREFIX: &str = "if ";
+const PLOT_LIMIT_NAMES: [[&str; 2]; 3] = [["x min", "x max"], ["y min", "y max"], ["z min", "z max"]];
+
+impl Assumption {
+    pub fn kind(&self) -> AssumptionKind {
+        if self.name.starts_with(CONDITION_PREFIX) {
+            AssumptionKind::Condition
+        } else if PLOT_LIMIT_NAMES.as_flattened().contains(&self.name.as_str()) {
+            AssumptionKind::PlotLimit
+        } else {
+            AssumptionKind::Number
+        }
+    }
+
+    /// The name of the assumption that `condition` holds.
+    pub fn condition_name(condition: &str) -> String {
+        format!("{CONDITION_PREFIX}{condition}")
+    }
+
+    /// The names of the lower and the upper limit of axis 0, 1 or 2.
+    pub fn plot_limit_names(axis: usize) -> [&'static str; 2] {
+        PLOT_LIMIT_NAMES[axis]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum RemarkKind {

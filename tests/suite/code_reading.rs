@@ -317,3 +317,16 @@ fn references_numpy_and_handles_are_followed() {
         [""; 0]
     );
 }
+
+#[test]
+fn an_assumption_knows_its_kind_and_keeps_its_saved_name() {
+    use viewchain::scene::source::AssumptionKind::{Condition, Number, PlotLimit};
+    let assumed = |text: &str, expected: &[(&str, _)]| {
+        let source = read(text).source.unwrap();
+        let found: Vec<_> = source.assumptions.iter().map(|it| (it.name.as_str(), it.kind())).collect();
+        assert_eq!(found, expected);
+    };
+    assumed("if (depth > min) glTranslatef(0, 0, iffy);", &[("if depth > min", Condition), ("iffy", Number)]);
+    assumed("glTranslatef(0, 0, depth > min);", &[("depth > min", Number)]);
+    assumed("plot(a, b)\nview(3)", &["x min", "x max", "y min", "y max"].map(|name| (name, PlotLimit)));
+}

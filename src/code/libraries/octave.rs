@@ -5,7 +5,7 @@ use crate::camera::octave::Axes;
 use crate::code::run::Machine;
 use crate::code::run::value::{Number, Value};
 use crate::scene::field::Property;
-use crate::scene::source::{Remark, RemarkKind};
+use crate::scene::source::{Assumption, Remark, RemarkKind};
 use glam::DVec3;
 
 const PLOTS_IN_3D: [&str; 19] = [
@@ -99,11 +99,7 @@ impl<'a> Machine<'a> {
             axes.limits[axis] = self.plot.data[axis].map_or(usual, |(line, range)| {
                 let range = if axes.log[axis] && range[0] <= 0.0 { usual } else { range };
                 [0, 1].map(|end| {
-                    let number = self.assumptions.assume(
-                        &format!("{} {}", ["x", "y", "z"][axis], ["min", "max"][end]),
-                        range[end],
-                        line,
-                    );
+                    let number = self.assumptions.assume(Assumption::plot_limit_names(axis)[end], range[end], line);
                     self.assumptions.mark_used(number.taint);
                     number.value
                 })

@@ -4,6 +4,7 @@ use super::Machine;
 use super::assume::{Taint, is_event, usual_vector};
 use super::value::{Matrix, Number, Value};
 use crate::code::language::Language;
+use crate::scene::source::Assumption;
 use glam::DVec4;
 
 /// Longer ranges are plotted data or loops past the limit; their ends are all that is kept of them.
@@ -155,7 +156,7 @@ impl<'a> Machine<'a> {
             Value::Unknown(name) if self.spend(0, 20) && is_event(name) && !matters => Number::whole(0.0),
             Value::Unknown(name) => {
                 let holds = matters && !is_event(name) && !name.starts_with("not ");
-                self.assumptions.assume(&format!("if {name}"), f64::from(u8::from(holds)), self.line)
+                self.assumptions.assume(&Assumption::condition_name(name), f64::from(u8::from(holds)), self.line)
             }
             _ => Number::whole(1.0),
         }
