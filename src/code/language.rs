@@ -13,13 +13,13 @@ pub enum Language {
 
 impl Language {
     /// By the content, with the file's name to settle what that leaves open.
-    pub fn of(text: &str, file_name: &str) -> Self {
+    pub fn of(text: &str, file_name: &str, is_octave_command: fn(&str) -> bool) -> Self {
         let mut scores = [0.0; 5];
         let is_comment = |line: &str| ["//", "/*", "* ", "# "].iter().any(|start| line.starts_with(start));
         let code = text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line));
         for line in code.take(3000) {
             let line = line.split(" //").next().unwrap_or_default().split(" #").next().unwrap_or_default().trim_end();
-            for (score, weight) in scores.iter_mut().zip(evidence(line)) {
+            for (score, weight) in scores.iter_mut().zip(evidence(line, is_octave_command)) {
                 *score += weight;
             }
         }
@@ -48,7 +48,7 @@ impl Language {
 }
 
 /// What one line says for each language, in the order of the enum.
-fn evidence(line: &str) -> [f64; 5] {
+fn evidence(line: &str, is_octave_command: fn(&str) -> bool) -> [f64; 5] {
     if line.starts_with('%') {
         return [0.0, 0.0, 0.0, 0.0, 1.0];
     }
@@ -66,7 +66,7 @@ fn evidence(line: &str) -> [f64; 5] {
     let untyped_const = line.starts_with("const ")
         && line.split('=').next().is_some_and(|left| left.split_whitespace().count() == 2 && !left.contains(':'));
     let first_word = words().next().filter(|word| line.starts_with(word)).unwrap_or_default();
-    let octave_command = super::libraries::octave::is_command(first_word)
+    let octave_command = is_octave_command(first_word)
         && !line.ends_with('{')
         && !line[first_word.len()..].trim_start().starts_with(['=', '.']);
     [

@@ -9,6 +9,7 @@ mod clean;
 mod language;
 mod lexer;
 mod libraries;
+mod nesting;
 mod parse;
 mod preprocess;
 mod run;
@@ -24,12 +25,6 @@ use run::Machine;
 use run::assume::Assumptions;
 use std::collections::BTreeMap;
 
-const NESTING_LIMIT: usize = 128;
-
-fn too_deep(line: u32) -> Error {
-    Error::at_line(line as usize, format!("the code nests past the limit of {NESTING_LIMIT} levels"))
-}
-
 /// What is known besides the text.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -44,13 +39,13 @@ pub struct Options {
 pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
     text::check_length(source.len())?;
     let cleaned = clean::clean(source);
-    let language = Language::of(&cleaned, &options.file_name);
+    let language = Language::of(&cleaned, &options.file_name, libraries::is_octave_command);
     let mut tokens = lexer::tokens(&cleaned, language);
     let mut preprocessor = preprocess::Preprocessor::default();
     if language == Language::C {
         tokens = preprocessor.run(&tokens)?;
     }
-    let program = parse::parse(&tokens, language)?;
+    let program = parse::parse(&tokens, language, libraries::is_gl_call)?;
 
     let usual_window = if language == Language::Octave { [560, 420] } else { [800, 600] };
     let window = options.window.unwrap_or(usual_window).map(f64::from);

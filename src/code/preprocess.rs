@@ -1,7 +1,7 @@
 //! C's preprocessor: `#define`, and the conditionals that hide dead code.
 
 use super::lexer::{Kind, Token};
-use super::{NESTING_LIMIT, too_deep};
+use super::nesting::{NESTING_LIMIT, too_deep};
 use crate::Error;
 use std::collections::HashMap;
 use std::rc::Rc;

@@ -19,6 +19,9 @@ use crate::camera::function::Function;
 use crate::numbers::short;
 use crate::scene::source::{Remark, RemarkKind};
 
+pub use gl::is_call as is_gl_call;
+pub use octave::is_command as is_octave_command;
+
 /// A call as it is made.
 pub struct Site<'a> {
     /// The names before the function's own: `glm` of `glm::rotate`.
@@ -39,11 +42,6 @@ impl Site<'_> {
     pub fn owner(&self) -> &str {
         self.path.last().copied().unwrap_or_default()
     }
-}
-
-/// Whether a name is one of the camera calls that no program would give to a variable.
-pub fn is_library_call(name: &str) -> bool {
-    gl::is_call(name)
 }
 
 /// Whether a word suggests that the statement it is in could change the camera or draw with it.

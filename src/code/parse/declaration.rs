@@ -2,7 +2,6 @@
 
 use super::Parser;
 use crate::code::language::Language::{C, Octave, Python, Rust};
-use crate::code::libraries::is_library_call;
 use crate::code::syntax::{Action, Expr, Function, Statement, Type, Variable};
 
 const MODIFIERS: [&str; 24] = [
@@ -141,12 +140,12 @@ impl<'a> Parser<'_, 'a> {
                 && (declared.name == "void" || self.peek_at(1) == ")" || (self.is_word(1) && self.is_word(2)))
             {
                 self.skip_brackets();
-                return Some(Action::Nothing).filter(|_| declared.name == "void" || !is_library_call(name));
+                return Some(Action::Nothing).filter(|_| declared.name == "void" || !(self.is_library_call)(name));
             }
             variable.value = match self.peek() {
                 "=" => Some(self.next().and_then(|_| self.expression())?),
                 // "Then gluLookAt(...)" is prose, not a variable called gluLookAt.
-                "(" if is_library_call(name) || is_qualified => return None,
+                "(" if (self.is_library_call)(name) || is_qualified => return None,
                 "(" => Some(Expr::call(declared.name, self.separated(["(", ")"], Self::expression)?, line)),
                 "{" => Some(self.operand()?),
                 _ => None,

@@ -8,8 +8,8 @@ mod statement;
 
 use super::language::Language;
 use super::lexer::{Kind, Token};
+use super::nesting::{NESTING_LIMIT, too_deep};
 use super::syntax::{Action, Statement};
-use super::{NESTING_LIMIT, too_deep};
 use crate::Error;
 
 /// Trying one reading and then another must not take for ever.
@@ -19,6 +19,8 @@ struct Parser<'t, 'a> {
     tokens: &'t [Token<'a>],
     at: usize,
     language: Language,
+    /// Whether a name is one of the camera calls that no program would give to a variable.
+    is_library_call: fn(&str) -> bool,
     depth: usize,
     /// How many brackets are open: inside one, a line break ends nothing.
     brackets: usize,
@@ -31,12 +33,17 @@ struct Parser<'t, 'a> {
     too_deep_at: Option<u32>,
 }
 
-pub fn parse<'a>(tokens: &[Token<'a>], language: Language) -> Result<Vec<Statement<'a>>, Error> {
+pub fn parse<'a>(
+    tokens: &[Token<'a>],
+    language: Language,
+    is_library_call: fn(&str) -> bool,
+) -> Result<Vec<Statement<'a>>, Error> {
     let fuel = ATTEMPTS_PER_TOKEN * tokens.len() + 10_000;
     let mut parser = Parser {
         tokens,
         at: 0,
         language,
+        is_library_call,
         depth: 0,
         brackets: 0,
         in_row: false,

@@ -4,8 +4,8 @@ use super::value::{Matrix, Number, Value};
 use super::{Instance, Machine};
 use crate::code::language::Language;
 use crate::code::libraries::{Site, maths};
+use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Suffix};
-use crate::code::{NESTING_LIMIT, too_deep};
 use glam::DMat4;
 
 /// Calls and brackets together. Each is also limited on its own; this keeps their product off the stack.

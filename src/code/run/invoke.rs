@@ -7,8 +7,8 @@ use super::value::Value;
 use super::{Instance, Machine};
 use crate::code::language::Language;
 use crate::code::libraries::Site;
+use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Function};
-use crate::code::{NESTING_LIMIT, too_deep};
 
 impl<'a> Machine<'a> {
     /// A call by name.
