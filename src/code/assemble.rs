@@ -1,10 +1,11 @@
 //! Turns what the code drew into a scene: one camera, and each object's own model calls.
 
 use super::lexer::{Kind, Token};
-use super::libraries::gl_state::{Draw, Snapshot};
-use super::libraries::named::is_view;
+use super::libraries;
+use super::recording::gl::{Draw, Snapshot};
+use super::recording::named::is_view;
 use super::run::Machine;
-use super::run::value::{Factor, calls_of};
+use super::value::{Factor, calls_of};
 use crate::camera::call::Call;
 use crate::camera::convention::Api;
 use crate::camera::function::Function;
@@ -20,14 +21,14 @@ use crate::{Error, Scene};
 
 pub fn scene_of(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene, Error> {
     machine.finished = false;
-    machine.end_primitive();
+    libraries::end_drawing(machine);
     if !machine.met_camera {
         return Err(Error::new(
             "there is no camera code in this text: viewchain looks for calls such as gluLookAt, glm::perspective, mat4.lookAt, Mat4::look_at_rh or Octave's view",
         ));
     }
     let mut scene = if machine.plot.is_used {
-        Scene::new(Camera::Octave(machine.current_axes().into()), vec![Object::new(Shape::Surface)])
+        Scene::new(Camera::Octave(libraries::last_axes(machine).into()), vec![Object::new(Shape::Surface)])
     } else {
         gl_scene(machine, tokens, text)?
     };
@@ -51,7 +52,7 @@ fn gl_scene(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene
     });
     if draws.is_empty() {
         draws.push(Draw {
-            camera: machine.snapshot(),
+            camera: libraries::last_camera(machine),
             object: Object::new(Shape::StandIn),
             mesh: MeshFile::default(),
             line: 0,

@@ -9,11 +9,14 @@ mod clean;
 mod language;
 mod lexer;
 mod libraries;
+mod naming;
 mod nesting;
 mod parse;
 mod preprocess;
+mod recording;
 mod run;
 mod syntax;
+mod value;
 pub mod write;
 
 use crate::camera::convention::Variant;
@@ -49,7 +52,8 @@ pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
 
     let usual_window = if language == Language::Octave { [560, 420] } else { [800, 600] };
     let window = options.window.unwrap_or(usual_window).map(f64::from);
-    let mut machine = Machine::new(language, &tokens, Assumptions::new(options.chosen.clone(), window));
+    let mut machine =
+        Machine::new(language, &tokens, &libraries::Known, Assumptions::new(options.chosen.clone(), window));
     (machine.window_known, machine.window_fixed) = (options.window.is_some(), options.window.is_some());
     machine.glm_initialises = preprocessor.defines("GLM_FORCE_CTOR_INIT");
     machine.glm_variant = Variant {

@@ -1,11 +1,11 @@
 //! Fixed-function OpenGL, GLU and GLUT, under any prefix and with any type suffix.
 
-use super::Site;
-use super::gl_state::{Command, Primitive};
 use crate::camera::convention::{Api, Library};
 use crate::camera::function::Function;
+use crate::code::recording::gl::{Command, Primitive};
 use crate::code::run::Machine;
-use crate::code::run::value::{Factor, Matrix, Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Factor, Matrix, Number, Value};
 use crate::scene::color::Color;
 use crate::scene::object::{Object, Shape};
 use glam::DVec3;

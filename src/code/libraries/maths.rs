@@ -1,11 +1,11 @@
 //! The maths of every language's standard library, and of vectors.
 
-use super::Site;
 use crate::code::language::Language;
+use crate::code::naming::{mentions, usual_vector};
 use crate::code::run::Machine;
-use crate::code::run::assume::{Taint, mentions, usual_vector};
-use crate::code::run::value::{Matrix, Number, Value};
+use crate::code::run::outside::Site;
 use crate::code::syntax::{Scalar, Type};
+use crate::code::value::{Matrix, Number, Taint, Value};
 use std::f64::consts::{E, FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, FRAC_PI_6, FRAC_PI_8, PI, SQRT_2, TAU};
 
 fn is_vector_type(name: &str) -> bool {

@@ -1,13 +1,14 @@
 //! Carries out the functions in the matrix libraries' tables.
 
-use super::Site;
 use super::matrix_tables::{self, Make};
 use crate::camera::call::Call;
 use crate::camera::convention::{Library, Variant};
 use crate::camera::function::Function;
 use crate::code::language::Language;
+use crate::code::recording::named::is_view;
 use crate::code::run::Machine;
-use crate::code::run::value::{Factor, Matrix, Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Factor, Matrix, Number, Value};
 use crate::scene::source::{Remark, RemarkKind};
 use glam::{DMat4, DVec4};
 
@@ -35,9 +36,11 @@ impl<'a> Machine<'a> {
         };
         let value = Value::Matrix(matrix.clone());
         // It may never be put in a variable.
-        let made = matrix.0.borrow().iter().find_map(|factor| {
-            if factor.is_lens() { Some("(lens)") } else { super::named::is_view(factor).then_some("(aim)") }
-        });
+        let made = matrix
+            .0
+            .borrow()
+            .iter()
+            .find_map(|factor| if factor.is_lens() { Some("(lens)") } else { is_view(factor).then_some("(aim)") });
         if let Some(name) = made.filter(|_| self.language != Language::JavaScript) {
             self.note_matrix(name, &value);
         }
@@ -127,7 +130,15 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn uninitialised_matrix(&mut self, name: &str) -> Matrix {
+    /// Takes note of a variable, if it holds a matrix.
+    pub(super) fn note_matrix(&mut self, name: &str, value: &Value) {
+        let Value::Matrix(matrix) = value else { return };
+        self.spend(0, 30);
+        self.met_camera |= !matrix.0.borrow().is_empty();
+        self.named.note_held(name, matrix);
+    }
+
+    pub(super) fn uninitialised_matrix(&mut self, name: &str) -> Matrix {
         if self.glm_initialises {
             return Matrix::default();
         }
@@ -145,7 +156,7 @@ impl<'a> Machine<'a> {
         Matrix::of([zeros])
     }
 
-    pub fn matrix_product(&mut self, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
+    pub(super) fn matrix_product(&mut self, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
         let product = self.as_matrix(left, self.line).times(&self.as_matrix(right, self.line));
         self.spend(0, 2 * product.0.borrow().len());
         let has_lens = product.0.borrow().iter().any(Factor::is_lens);
@@ -157,12 +168,12 @@ impl<'a> Machine<'a> {
         product
     }
 
-    pub fn transposed(&mut self, matrix: &Value<'a>) -> Value<'a> {
+    pub(super) fn transposed(&mut self, matrix: &Value<'a>) -> Value<'a> {
         Value::Matrix(Matrix::literal(self.as_matrix(matrix, self.line).entries().transpose(), self.line))
     }
 
     /// The matrix with some entries, in memory order, replaced. Negating a projection's y, as Vulkan code does, keeps it a projection.
-    pub fn with_entries(&mut self, matrix: &Matrix, start: usize, values: &[f64]) -> Matrix {
+    pub(super) fn with_entries(&mut self, matrix: &Matrix, start: usize, values: &[f64]) -> Matrix {
         let mut entries = matrix.entries().to_cols_array();
         entries[start..start + values.len()].copy_from_slice(values);
         let (changed, mut factors) = (DMat4::from_cols_array(&entries), matrix.factors());

@@ -2,7 +2,7 @@
 
 use crate::camera::convention::Variant;
 use crate::camera::function::Function;
-use crate::code::run::assume::words;
+use crate::code::naming::words;
 use glam::DVec3;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,51 +1,104 @@
 //! What the libraries' calls do. Each library is a table; this finds the right one for a call.
+//!
+//! The methods that this folder adds to `Machine` are private to it, so a run can reach them only through [`Libraries`].
 
-pub mod gl;
-pub mod gl_state;
-pub mod maths;
+mod gl;
+mod gl_commands;
+mod maths;
 mod matrix;
 mod matrix_tables;
-pub mod named;
-pub mod octave;
+mod octave;
 mod window;
 
 use super::language::Language;
+use super::recording::gl::Snapshot;
 use super::run::Machine;
-use super::run::value::{Number, Value};
-use super::syntax::Expr;
+use super::run::outside::{Libraries, Site};
+use super::value::{Matrix, Number, Value};
 use crate::camera::call::Call;
 use crate::camera::convention::Library;
 use crate::camera::function::Function;
+use crate::camera::octave::Axes;
 use crate::numbers::short;
 use crate::scene::source::{Remark, RemarkKind};
 
 pub use gl::is_call as is_gl_call;
 pub use octave::is_command as is_octave_command;
 
-/// A call as it is made.
-pub struct Site<'a> {
-    /// The names before the function's own: `glm` of `glm::rotate`.
-    pub path: Vec<&'a str>,
-    pub name: &'a str,
-    pub arguments: Vec<Value<'a>>,
-    pub written: &'a [Expr<'a>],
-    pub line: u32,
-    /// Whether its result is thrown away.
-    pub is_statement: bool,
-}
+/// All the libraries that viewchain knows.
+pub struct Known;
 
-impl Site<'_> {
-    pub fn full_name(&self) -> String {
-        self.path.iter().chain([&self.name]).copied().collect::<Vec<_>>().join(".")
+impl Libraries for Known {
+    fn call<'a>(&self, machine: &mut Machine<'a>, site: &Site<'a>) -> Option<Value<'a>> {
+        machine.call_library(site)
     }
 
-    pub fn owner(&self) -> &str {
-        self.path.last().copied().unwrap_or_default()
+    fn call_method<'a>(&self, machine: &mut Machine<'a>, receiver: &Value<'a>, site: &Site<'a>) -> Option<Value<'a>> {
+        machine.call_library_method(receiver, site)
+    }
+
+    fn constant<'a>(&self, path: &[&str], language: Language) -> Option<Value<'a>> {
+        maths::constant(path, language)
+    }
+
+    fn may_touch_camera(&self, word: &str, language: Language) -> bool {
+        may_touch_camera(word, language)
+    }
+
+    fn is_command(&self, name: &str, language: Language) -> bool {
+        if language == Language::Octave { octave::is_command(name) } else { gl::is_call(name) }
+    }
+
+    fn uninitialised_matrix(&self, machine: &mut Machine, name: &str) -> Matrix {
+        machine.uninitialised_matrix(name)
+    }
+
+    fn matrix_product<'a>(&self, machine: &mut Machine<'a>, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
+        machine.matrix_product(left, right)
+    }
+
+    fn transposed<'a>(&self, machine: &mut Machine<'a>, matrix: &Value<'a>) -> Value<'a> {
+        machine.transposed(matrix)
+    }
+
+    fn with_entries(&self, machine: &mut Machine, matrix: &Matrix, start: usize, values: &[f64]) -> Matrix {
+        machine.with_entries(matrix, start, values)
+    }
+
+    fn note_variable(&self, machine: &mut Machine, name: &str, value: &Value) {
+        machine.note_matrix(name, value);
+    }
+
+    fn note_outside_part<'a>(&self, machine: &mut Machine<'a>, path: &str, value: &Value<'a>) {
+        machine.note_size(path, value);
+        machine.note_matrix(path, value);
+    }
+
+    fn set_property<'a>(&self, machine: &mut Machine<'a>, handle: &str, name: &str, value: &Value<'a>) {
+        machine.set_property(handle, name, value, machine.line);
+    }
+
+    fn note_unknown_drawing(&self, machine: &mut Machine, line: u32) {
+        machine.draw_stand_in(line);
     }
 }
 
-/// Whether a word suggests that the statement it is in could change the camera or draw with it.
-pub fn may_touch_camera(word: &str, language: Language) -> bool {
+/// Draws what a run left between `glBegin` and a missing `glEnd`.
+pub fn end_drawing(machine: &mut Machine) {
+    machine.end_primitive();
+}
+
+/// GL's camera as the run left it.
+pub fn last_camera(machine: &mut Machine) -> Snapshot {
+    machine.snapshot()
+}
+
+/// Octave's axes as the run left them.
+pub fn last_axes(machine: &mut Machine) -> Axes {
+    machine.current_axes()
+}
+
+fn may_touch_camera(word: &str, language: Language) -> bool {
     const STARTS: [&str; 14] = [
         "perspective",
         "Perspective",
@@ -83,8 +136,7 @@ pub fn may_touch_camera(word: &str, language: Language) -> bool {
 }
 
 impl<'a> Machine<'a> {
-    /// `None` if no library has such a function.
-    pub fn call_library(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
+    fn call_library(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
         if self.language == Language::Octave {
             return self.call_octave(site).or_else(|| self.call_maths(site));
         }
@@ -95,7 +147,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `value.name(arguments)`, which is mostly `name(value, arguments)`.
-    pub fn call_library_method(&mut self, receiver: &Value<'a>, site: &Site<'a>) -> Option<Value<'a>> {
+    fn call_library_method(&mut self, receiver: &Value<'a>, site: &Site<'a>) -> Option<Value<'a>> {
         let arguments = std::iter::once(receiver).chain(&site.arguments).cloned().collect();
         let as_function = Site { path: Vec::new(), arguments, written: &[], ..*site };
         match receiver {

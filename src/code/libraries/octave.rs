@@ -1,9 +1,10 @@
 //! The axes commands of Octave and MATLAB.
 
-use super::Site;
 use crate::camera::octave::Axes;
+use crate::code::recording::plot::Plot;
 use crate::code::run::Machine;
-use crate::code::run::value::{Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Number, Value};
 use crate::scene::field::Property;
 use crate::scene::source::{Assumption, Remark, RemarkKind};
 use glam::DVec3;
@@ -68,17 +69,6 @@ pub fn is_command(name: &str) -> bool {
         || SHORTHANDS.iter().any(|(command, _)| *command == name)
 }
 
-#[derive(Default)]
-pub struct Plot {
-    axes: Axes,
-    manual_limits: [bool; 3],
-    /// For each axis that has data: the line that plotted it, and a guess at its range.
-    data: [Option<(u32, [f64; 2])>; 3],
-    holds: bool,
-    other_units: bool,
-    pub is_used: bool,
-}
-
 /// Whether a handle is the axes': it came from `gca` or `axes`, or from outside the text under a name that says so.
 fn is_axes(handle: &str) -> bool {
     let name = handle.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_lowercase();
@@ -91,7 +81,7 @@ fn axis_named(name: &str, ending: &str) -> Option<usize> {
 
 impl<'a> Machine<'a> {
     /// The axes as they stand. Limits on auto follow the data, which is not run, so they are assumptions.
-    pub fn current_axes(&mut self) -> Axes {
+    pub(super) fn current_axes(&mut self) -> Axes {
         self.spend(0, 60);
         let mut axes = Axes { figure: self.assumptions.window.map(|side| side as u32), ..self.plot.axes.clone() };
         for axis in (0..3).filter(|&axis| !self.plot.manual_limits[axis]) {
@@ -315,7 +305,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Names are in any letter case. The position is a figure's if the handle is one, or if it is in pixels.
-    pub fn set_property(&mut self, handle: &str, name: &str, value: &Value<'a>, line: u32) {
+    pub(super) fn set_property(&mut self, handle: &str, name: &str, value: &Value<'a>, line: u32) {
         let name = name.to_lowercase();
         let (word, name) = (value.constant(), name.as_str());
         let property = |name: &str| PROPERTIES.iter().find(|(known, _)| *known == name).map(|(_, property)| *property);

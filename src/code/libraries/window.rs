@@ -1,10 +1,11 @@
 //! The toolkits: the window's size, GLUT's callbacks, the end of a frame, and matrices sent to a shader.
 
-use super::Site;
-use super::gl_state::Command;
+use crate::code::naming::mentions;
+use crate::code::recording::gl::Command;
+use crate::code::recording::named::says_purpose;
 use crate::code::run::Machine;
-use crate::code::run::assume::mentions;
-use crate::code::run::value::{Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Number, Value};
 use crate::scene::file::MAX_SIDE;
 
 impl<'a> Machine<'a> {
@@ -82,14 +83,14 @@ impl<'a> Machine<'a> {
             site.written.first()?.last_name()
         };
         let names = [in_shader, site.written.last()?.last_name()];
-        let name = names.into_iter().flatten().find(|name| super::named::says_purpose(name)).or(in_shader)?;
+        let name = names.into_iter().flatten().find(|name| says_purpose(name)).or(in_shader)?;
         self.note_matrix(name, &Value::Matrix(matrix.clone()));
         self.named.note_sent(name, &matrix);
         Some(())
     }
 
     /// `canvas.width = 640`.
-    pub fn note_size(&mut self, path: &str, value: &Value<'a>) {
+    pub(super) fn note_size(&mut self, path: &str, value: &Value<'a>) {
         if let Some(side) = ["canvas.width", "canvas.height"].iter().position(|name| path.ends_with(name)) {
             self.set_window_side(side, value);
         }

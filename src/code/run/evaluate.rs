@@ -1,11 +1,11 @@
 //! Expressions.
 
-use super::value::{Matrix, Number, Value};
+use super::outside::Site;
 use super::{Instance, Machine};
 use crate::code::language::Language;
-use crate::code::libraries::{Site, maths};
 use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Suffix};
+use crate::code::value::{Matrix, Number, Value};
 use glam::DMat4;
 
 /// Calls and brackets together. Each is also limited on its own; this keeps their product off the stack.
@@ -247,7 +247,7 @@ impl<'a> Machine<'a> {
         assigned
             .or_else(function)
             .or_else(|| self.variable(name).filter(|_| in_own_class))
-            .or_else(|| maths::constant(path, self.language))
+            .or_else(|| self.libraries.constant(path, self.language))
     }
 
     /// What a path of names stands for.
@@ -259,7 +259,7 @@ impl<'a> Machine<'a> {
         // Octave calls a function that is merely named.
         if let ([name], Language::Octave) = (path, self.language)
             && self.slot(name).is_none()
-            && (self.functions.contains_key(name) || crate::code::libraries::octave::is_command(name))
+            && (self.functions.contains_key(name) || self.libraries.is_command(name, self.language))
         {
             return self.call(Site {
                 path: Vec::new(),
@@ -284,7 +284,7 @@ impl<'a> Machine<'a> {
             (Value::List(list), "length" | "Length" | "Count") => {
                 Value::Number(Number::whole(self.lists[*list].len() as f64))
             }
-            (Value::Matrix(_) | Value::List(_), "T") => self.transposed(holder),
+            (Value::Matrix(_) | Value::List(_), "T") => self.libraries.transposed(self, holder),
             _ => self.element(holder, &Value::Text(name)),
         }
     }

@@ -1,12 +1,11 @@
 //! Statements.
 
 use super::Machine;
-use super::assume::{Taint, is_event};
-use super::value::Value;
 use crate::code::language::Language;
 use crate::code::lexer::Kind;
-use crate::code::libraries::may_touch_camera;
+use crate::code::naming::is_event;
 use crate::code::syntax::{Action, Expr, Span, Statement};
+use crate::code::value::{Taint, Value};
 
 pub(super) enum Flow<'a> {
     /// With the value of the last expression, which is what a Rust block gives.
@@ -94,7 +93,7 @@ impl<'a> Machine<'a> {
             Expr::Path(base, suffixes) => self.path(base, suffixes, true),
             Expr::Name(name) => {
                 // `glLoadIdentity;` is legal C, and does nothing.
-                if self.language != Language::Octave && crate::code::libraries::gl::is_call(name) {
+                if self.language != Language::Octave && self.libraries.is_command(name, self.language) {
                     self.skip(self.line, format!("`{name}` has no brackets and is never called"));
                 }
                 self.path(expression, &[], true)
@@ -117,7 +116,8 @@ impl<'a> Machine<'a> {
         self.spend(0, span.len() / 4);
         self.tokens[span].iter().any(|token| {
             token.kind == Kind::Word
-                && (self.camera_functions.contains(token.text) || may_touch_camera(token.text, self.language))
+                && (self.camera_functions.contains(token.text)
+                    || self.libraries.may_touch_camera(token.text, self.language))
         })
     }
 

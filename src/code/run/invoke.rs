@@ -1,14 +1,14 @@
 //! Calls: into the text's own functions and classes, and out to the libraries.
 
-use super::assume::{is_event, mentions};
 use super::execute::Flow;
+use super::outside::Site;
 use super::scope::Frame;
-use super::value::Value;
 use super::{Instance, Machine};
 use crate::code::language::Language;
-use crate::code::libraries::Site;
+use crate::code::naming::{is_event, mentions};
 use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Function};
+use crate::code::value::Value;
 
 impl<'a> Machine<'a> {
     /// A call by name.
@@ -27,7 +27,7 @@ impl<'a> Machine<'a> {
         if let Some(made) = is_own.then(|| self.instantiate(site.name, &site.arguments)).flatten() {
             return made;
         }
-        if let Some(result) = self.call_library(&site) {
+        if let Some(result) = self.libraries.call(self, &site) {
             return result;
         }
         // A method of the text's own, on an object that the text does not make.
@@ -63,12 +63,12 @@ impl<'a> Machine<'a> {
             });
             return Ok(receiver.clone());
         }
-        if let Some(result) = self.call_library_method(receiver, &site) {
+        if let Some(result) = self.libraries.call_method(self, receiver, &site) {
             return Ok(result);
         }
         // `drawable.getGL().glFoo()` is `glFoo()`.
         site.path = vec![if self.language == Language::C { "gl" } else { "it" }];
-        self.call_library(&site).ok_or_else(|| self.call_unknown(&site))
+        self.libraries.call(self, &site).ok_or_else(|| self.call_unknown(&site))
     }
 
     /// Calls what a variable holds. In Octave the same brackets index it, from 1.
@@ -193,14 +193,14 @@ impl<'a> Machine<'a> {
             line: self.line,
             is_statement: false,
         };
-        self.instantiate(class, arguments).or_else(|| self.call_library(&site))
+        self.instantiate(class, arguments).or_else(|| self.libraries.call(self, &site))
     }
 
     /// `Type name;`.
     pub(super) fn default_of(&mut self, class: &'a str, name: &str) -> Value<'a> {
         let is_matrix = matches!(class, "mat4" | "dmat4" | "mat4x4") && self.language == Language::C;
         if is_matrix {
-            Value::Matrix(self.uninitialised_matrix(name))
+            Value::Matrix(self.libraries.uninitialised_matrix(self, name))
         } else {
             self.instantiate(class, &[]).unwrap_or(Value::unknown(name))
         }
@@ -301,7 +301,7 @@ impl<'a> Machine<'a> {
             && !harmless
             && !mentions(&name, &["gui", "text", "sdl"])
         {
-            self.draw_stand_in(site.line);
+            self.libraries.note_unknown_drawing(self, site.line);
         }
         // By convention the first argument is the one written to: memcpy, gl-matrix, a helper that fills an array.
         let may_write = site.is_statement

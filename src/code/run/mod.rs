@@ -8,23 +8,24 @@ mod evaluate;
 mod execute;
 mod invoke;
 mod operate;
+pub mod outside;
 mod program;
 mod scope;
-pub mod value;
 
 use super::language::Language;
 use super::lexer::Token;
-use super::libraries::gl_state::GlState;
-use super::libraries::named::NamedMatrices;
-use super::libraries::octave::Plot;
+use super::recording::gl::GlState;
+use super::recording::named::NamedMatrices;
+use super::recording::plot::Plot;
 use super::syntax::{Function, Statement};
+use super::value::{Number, Value};
 use crate::Error;
 use crate::camera::convention::Variant;
 use crate::scene::source::{Remark, RemarkKind};
 use assume::Assumptions;
+use outside::Libraries;
 use scope::Scopes;
 use std::collections::{HashMap, HashSet};
-use value::{Number, Value};
 
 const STEP_LIMIT: usize = 1_000_000;
 /// One step may be a long expression or fill a long list, so the parts are counted too.
@@ -40,6 +41,7 @@ pub struct Instance<'a> {
 pub struct Machine<'a> {
     pub language: Language,
     tokens: &'a [Token<'a>],
+    libraries: &'static dyn Libraries,
     functions: HashMap<&'a str, Vec<&'a Function<'a>>>,
     classes: HashMap<&'a str, Vec<&'a [Statement<'a>]>>,
     /// The functions that touch the camera, themselves or through others.
@@ -79,10 +81,16 @@ pub struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(language: Language, tokens: &'a [Token<'a>], assumptions: Assumptions) -> Self {
+    pub fn new(
+        language: Language,
+        tokens: &'a [Token<'a>],
+        libraries: &'static dyn Libraries,
+        assumptions: Assumptions,
+    ) -> Self {
         Self {
             language,
             tokens,
+            libraries,
             functions: HashMap::new(),
             classes: HashMap::new(),
             camera_functions: HashSet::new(),

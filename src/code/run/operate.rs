@@ -1,9 +1,9 @@
 //! Operators, on numbers, vectors, matrices and unknowns.
 
 use super::Machine;
-use super::assume::{Taint, is_event, usual_vector};
-use super::value::{Matrix, Number, Value};
 use crate::code::language::Language;
+use crate::code::naming::{is_event, usual_vector};
+use crate::code::value::{Matrix, Number, Taint, Value};
 use crate::scene::source::Assumption;
 use glam::DVec4;
 
@@ -39,16 +39,16 @@ impl<'a> Machine<'a> {
             ("==" | "!=" | "<" | ">" | "<=" | ">=" | "&&" | "||" | "in", ..) => self.compare(operator, &left, &right),
             // NumPy keeps rows together where GL keeps columns, so to GL each of its matrices is transposed.
             ("@", Matrix(_), Vector(_)) => {
-                let matrix = self.transposed(&left);
+                let matrix = self.libraries.transposed(self, &left);
                 self.operate("*", matrix, right)
             }
-            ("@", ..) => self.matrix_product(&right, &left),
+            ("@", ..) => self.libraries.matrix_product(self, &right, &left),
             (":" | "::" | ".." | "..=", ..) => self.range(operator, &left, &right),
             ("*", Matrix(matrix), Vector(_) | List(_)) if self.flatten(&right).len() <= 4 => {
                 self.transformed(matrix, &right, 1.0)
             }
             ("*", Matrix(_), Matrix(_) | Unknown(_) | List(_)) | ("*", Unknown(_) | List(_), Matrix(_)) => {
-                self.matrix_product(&left, &right)
+                self.libraries.matrix_product(self, &left, &right)
             }
             (_, Matrix(_), _) | (_, _, Matrix(_)) => self.entrywise(operator, &left, &right),
             (_, Text(_), _) | (_, _, Text(_)) => Value::unknown("text()"),

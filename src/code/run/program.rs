@@ -1,12 +1,11 @@
 //! The order in which a text runs: its top level, `main`, and then GLUT's set-up, reshape and display.
 
 use super::Machine;
-use super::assume::{is_event, mentions};
-use super::value::{Number, Value};
 use crate::Error;
 use crate::code::lexer::Kind;
-use crate::code::libraries::may_touch_camera;
+use crate::code::naming::{is_event, mentions};
 use crate::code::syntax::{Action, Function, Statement};
+use crate::code::value::{Number, Value};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,7 +80,9 @@ impl<'a> Machine<'a> {
                 for pair in self.tokens[statement.span.clone()].windows(2).filter(|pair| pair[0].kind == Kind::Word) {
                     if pair[1].is("(") && pair[0].text != function.name && self.functions.contains_key(pair[0].text) {
                         callers.entry(pair[0].text).or_default().push(function.name);
-                    } else if touching.last() != Some(&function.name) && may_touch_camera(pair[0].text, self.language) {
+                    } else if touching.last() != Some(&function.name)
+                        && self.libraries.may_touch_camera(pair[0].text, self.language)
+                    {
                         touching.push(function.name);
                     }
                 }

@@ -1,9 +1,9 @@
 //! Variables: finding them, declaring them, and assigning to them and their parts.
 
-use super::value::{Matrix, Value};
 use super::{Instance, Machine};
 use crate::code::language::Language;
 use crate::code::syntax::{Action, Expr, Scalar, Suffix, Variable};
+use crate::code::value::{Matrix, Value};
 use std::collections::HashMap;
 
 #[derive(Clone, Debug)]
@@ -98,7 +98,7 @@ impl<'a> Machine<'a> {
             }
             (value, _) => value,
         };
-        self.note_matrix(name, &value);
+        self.libraries.note_variable(self, name, &value);
         Slot { value, scalar, refers_to: None }
     }
 
@@ -270,15 +270,14 @@ impl<'a> Machine<'a> {
                 self.assign_part(base, before, Value::Vector(numbers.into()));
             }
             (Value::Unknown(holder), _, Value::Text(name)) if self.language == Language::Octave => {
-                self.set_property(&holder, name, &value, self.line)
+                self.libraries.set_property(self, &holder, name, &value)
             }
             (Value::Unknown(holder), _, key) => {
                 if let (Value::Text(name), Value::Function(..)) = (&key, &value) {
                     self.run_callback(name, &value);
                 }
                 let path = super::evaluate::path_name(&holder, &key);
-                self.note_size(&path, &value);
-                self.note_matrix(&path, &value);
+                self.libraries.note_outside_part(self, &path, &value);
                 self.reserve(8);
                 self.loose.insert(path, value);
             }
@@ -342,7 +341,7 @@ impl<'a> Machine<'a> {
         let numbers = self.vector(value, &[0.0; 4][..count]);
         match self.for_camera(&numbers, "the entry", self.line).filter(|values| count > 0 && values.len() == count) {
             Some(values) => {
-                let changed = self.with_entries(&matrix, start, &values);
+                let changed = self.libraries.with_entries(self, &matrix, start, &values);
                 self.replace_matrix(base, &suffixes[..length], &matrix, changed);
             }
             None => self.skip(self.line, "This changes part of a matrix in a way that was not understood"),

@@ -1,17 +1,24 @@
 //! The values of pasted code. A matrix is kept as the calls that made it, so that each can get its sliders.
 
-use super::assume::Taint;
+use super::syntax;
 use crate::camera::call::Call;
 use crate::camera::function::Function;
 use crate::camera::opengl::matrix_of;
 use crate::camera::stage::Role;
-use crate::code::syntax;
 use glam::{DMat4, DVec3};
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A longer product is multiplied out, which leaves room for a view and a model within a scene's limit.
 const MOST_FACTORS: usize = 48;
+
+/// Which assumptions went into a number, as an index into the run's record of them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Taint(pub u32);
+
+impl Taint {
+    pub const NONE: Self = Self(0);
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Number {

@@ -3,9 +3,8 @@
 
 use crate::camera::function::Function;
 use crate::camera::stage::Role;
-use crate::code::run::Machine;
-use crate::code::run::assume::{mentions, words};
-use crate::code::run::value::{Factor, Matrix, Value};
+use crate::code::naming::{mentions, words};
+use crate::code::value::{Factor, Matrix};
 use std::rc::Rc;
 
 const MOST_KEPT: usize = 24;
@@ -84,11 +83,9 @@ pub fn is_view(factor: &Factor) -> bool {
     factor.role == Some(Role::View) || factor.call.function() == Function::LookAt
 }
 
-impl Machine<'_> {
-    /// Takes note of a variable, if it holds a matrix.
-    pub fn note_matrix(&mut self, name: &str, value: &Value) {
-        let Value::Matrix(matrix) = value else { return };
-        self.spend(0, 30);
+impl NamedMatrices {
+    /// Takes note of a variable that holds a matrix.
+    pub fn note_held(&mut self, name: &str, matrix: &Matrix) {
         let purpose = Purpose::of(name);
         if let Some(role) = purpose.role() {
             matrix
@@ -98,17 +95,14 @@ impl Machine<'_> {
                 .filter(|factor| role == Role::Projection || !factor.is_lens())
                 .for_each(|factor| factor.role = factor.role.or(Some(role)));
         }
-        self.met_camera |= !matrix.0.borrow().is_empty();
-        let kept = &mut self.named.kept;
+        let kept = &mut self.kept;
         kept.retain(|(other, _, held)| other != name && !(other.starts_with('(') && Rc::ptr_eq(&held.0, &matrix.0)));
         if kept.len() >= MOST_KEPT {
             kept.remove(kept.iter().position(|(_, purpose, _)| purpose.vague).unwrap_or(0));
         }
         kept.push((name.into(), purpose, matrix.clone()));
     }
-}
 
-impl NamedMatrices {
     pub fn note_sent(&mut self, name: &str, matrix: &Matrix) {
         let purpose = Purpose::of(name);
         if !purpose.vague && !purpose.aside {
