@@ -62,7 +62,7 @@ fn split_number(line: &str) -> Option<(u32, &str)> {
     let apart = !rest.starts_with(|letter: char| letter.is_ascii_digit() || ",;*/".contains(letter))
         || rest.starts_with("//")
         || rest.starts_with("/*");
-    Some((digits.parse().ok()?, rest)).filter(|_| apart)
+    if apart { Some((digits.parse().ok()?, rest)) } else { None }
 }
 
 fn has_line_numbers(lines: &[&str]) -> bool {

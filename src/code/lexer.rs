@@ -129,7 +129,10 @@ fn string_length(rest: &str, language: Language, follows_value: bool) -> Option<
     if quote == b'\'' && language == Language::Octave && follows_value {
         return None;
     }
-    if let Some(raw) = rest.strip_prefix("\"(").filter(|_| follows_value && language == Language::C) {
+    if follows_value
+        && language == Language::C
+        && let Some(raw) = rest.strip_prefix("\"(")
+    {
         return Some(raw.find(")\"").map_or(rest.len(), |at| at + 4));
     }
     let is_character = quote == b'\'' && language.truncates_division();
@@ -177,8 +180,13 @@ fn number_length(rest: &str, language: Language) -> usize {
 pub fn number_value(text: &str, language: Language) -> Option<(f64, bool)> {
     if let Ok(value) = text.parse::<f64>() {
         let integer = text.bytes().all(|byte| byte.is_ascii_digit());
-        let octal = u64::from_str_radix(text, 8).ok().filter(|_| language == Language::C && text.starts_with('0'));
-        return Some((octal.map_or(value, |octal| octal as f64), integer));
+        if language == Language::C
+            && text.starts_with('0')
+            && let Ok(octal) = u64::from_str_radix(text, 8)
+        {
+            return Some((octal as f64, integer));
+        }
+        return Some((value, integer));
     }
     let text = text.replace(['_', '\''], "").to_lowercase();
     for (prefix, radix) in [("0x", 16), ("0b", 2), ("0o", 8)] {

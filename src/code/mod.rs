@@ -97,9 +97,9 @@ pub fn with_assumption(scene: &Scene, name: &str, value: f64) -> Result<Scene, E
     let fields = scene.camera_fields();
     if fields == before.camera_fields() && fields == after.camera_fields() {
         for field in fields {
-            if let Some(edited) = scene
-                .get(field)
-                .filter(|_| scene.get(field) != before.get(field) && after.get(field) == before.get(field))
+            if let Some(edited) = scene.get(field)
+                && Some(edited) != before.get(field)
+                && after.get(field) == before.get(field)
             {
                 after.set(field, edited);
             }

@@ -118,11 +118,8 @@ impl<'a> Preprocessor<'a> {
         let mut index = 0;
         while let Some(token) = tokens.get(index) {
             index += 1;
-            let found = self
-                .macros
-                .get(token.text)
-                .filter(|_| token.kind == Kind::Word && !self.expanding.contains(&token.text))
-                .cloned();
+            let may_expand = token.kind == Kind::Word && !self.expanding.contains(&token.text);
+            let found = if may_expand { self.macros.get(token.text).cloned() } else { None };
             let Some(found) =
                 found.filter(|it| it.parameters.is_none() || tokens.get(index).is_some_and(|next| next.is("(")))
             else {

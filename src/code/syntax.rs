@@ -56,6 +56,11 @@ pub enum Scalar {
 }
 
 impl Type<'_> {
+    /// Its kind of number, if it is one number and not an array of them.
+    pub fn single_scalar(&self) -> Option<Scalar> {
+        if self.array { None } else { self.scalar() }
+    }
+
     pub fn scalar(&self) -> Option<Scalar> {
         let name = self.name.trim_start_matches("GL").trim_end_matches("_t");
         match name.trim_end_matches(|letter: char| letter.is_ascii_digit()) {

@@ -169,8 +169,9 @@ impl Matrix {
             let (call, [vector]) = (&factor.call, factor.call.vectors());
             match call.function() {
                 Function::Translate => Some(call.replaced_by(Function::Translate, &(-vector).to_array())),
-                Function::Scale => Some(call.replaced_by(Function::Scale, &(DVec3::ONE / vector).to_array()))
-                    .filter(|_| vector.element_product() != 0.0),
+                Function::Scale if vector.element_product() != 0.0 => {
+                    Some(call.replaced_by(Function::Scale, &(DVec3::ONE / vector).to_array()))
+                }
                 Function::Rotate => {
                     Some(call.replaced_by(Function::Rotate, &[&[-vector.x], &call.arguments()[1..]].concat()))
                 }

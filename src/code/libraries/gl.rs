@@ -106,7 +106,7 @@ fn split(name: &str) -> Option<(Op, &str)> {
     let is_suffix = |suffix: &str| suffix.bytes().all(|letter| b"234fdisubvx".contains(&letter));
     (0..=4)
         .filter_map(|length| name.split_at_checked(name.len().checked_sub(length)?))
-        .find_map(|(stem, suffix)| Some((op_named(stem).filter(|_| is_suffix(suffix))?, suffix)))
+        .find_map(|(stem, suffix)| if is_suffix(suffix) { Some((op_named(stem)?, suffix)) } else { None })
 }
 
 fn without_prefix(name: &str) -> Option<&str> {
@@ -185,7 +185,8 @@ impl<'a> Machine<'a> {
                 return (first_constant == "UPPERLEFT")
                     .then(|| self.skip(site.line, "An upper-left origin for `glClipControl` is not modelled"));
             }
-            Op::Switch(on) => (first_constant == "DEPTHTEST").then_some(Command::DepthTest(on))?,
+            Op::Switch(on) if first_constant == "DEPTHTEST" => Command::DepthTest(on),
+            Op::Switch(_) => return None,
             Op::ClearColor => return self.color(arguments, "").map(|color| self.gl.clear_color = color),
             Op::Color => Command::Color(self.color(arguments, suffix)?),
             Op::Begin => Command::Begin(Primitive::named(&first_constant)),

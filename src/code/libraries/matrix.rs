@@ -41,15 +41,19 @@ impl<'a> Machine<'a> {
             .borrow()
             .iter()
             .find_map(|factor| if factor.is_lens() { Some("(lens)") } else { is_view(factor).then_some("(aim)") });
-        if let Some(name) = made.filter(|_| self.language != Language::JavaScript) {
+        if self.language != Language::JavaScript
+            && let Some(name) = made
+        {
             self.note_matrix(name, &value);
         }
         Some(value)
     }
 
     fn call_glm(&mut self, site: &Site<'a>) -> Option<Matrix> {
-        let (make, variant, can_multiply) =
-            matrix_tables::glm(site.name, self.glm_variant).filter(|_| matches!(site.owner(), "" | "glm"))?;
+        if !matches!(site.owner(), "" | "glm") {
+            return None;
+        }
+        let (make, variant, can_multiply) = matrix_tables::glm(site.name, self.glm_variant)?;
         let maker = Maker { site, library: Library::Glm, variant };
         let own_count = if make == Make::Like(Function::Rotate) { 2 } else { 1 };
         let moves_vector = can_multiply
@@ -82,8 +86,10 @@ impl<'a> Machine<'a> {
     }
 
     fn call_gl_matrix(&mut self, site: &Site<'a>) -> Option<Matrix> {
-        let (make, variant, has_output, has_onto) =
-            matrix_tables::gl_matrix(site.name).filter(|_| matches!(site.owner(), "mat4" | "quat"))?;
+        if !matches!(site.owner(), "mat4" | "quat") {
+            return None;
+        }
+        let (make, variant, has_output, has_onto) = matrix_tables::gl_matrix(site.name)?;
         let maker = Maker { site, library: Library::GlMatrix, variant };
         let (before, arguments) = site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))?;
         let is_matrix = |value: &Value| {
@@ -91,16 +97,16 @@ impl<'a> Machine<'a> {
                 || matches!(value, Value::List(list) if self.lists[*list].len() == 16)
         };
         // Version 1, and wgpu-matrix, have the same names with the arguments in other places.
-        before.iter().all(is_matrix).then_some(())?;
+        if !before.iter().all(is_matrix) {
+            return None;
+        }
         let made = self.make(make, maker, arguments);
         let result = if has_onto { self.starting_matrix(&before[1], site.line).times(&made) } else { made };
         let result =
             if let Some(Value::Matrix(output)) = before.first() { output.overwritten_by(&result) } else { result };
-        site.written
-            .first()
-            .into_iter()
-            .filter(|_| has_output)
-            .for_each(|output| self.assign(output, Value::Matrix(result.clone())));
+        if has_output && let Some(output) = site.written.first() {
+            self.assign(output, Value::Matrix(result.clone()));
+        }
         Some(result)
     }
 
@@ -251,7 +257,9 @@ impl<'a> Machine<'a> {
             Make::Like(function) => (function, &["a vector"]),
             _ => (Function::MultMatrix, &["a matrix"]),
         };
-        self.has_count(site, arguments.len(), names).then_some(())?;
+        if !self.has_count(site, arguments.len(), names) {
+            return None;
+        }
         let mut guesses = self.guesses(function);
         let has_angle = matches!(function, Perspective | Rotate);
         guesses[0] = if has_angle { guesses[0].to_radians() } else { guesses[0] };

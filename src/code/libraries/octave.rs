@@ -195,11 +195,7 @@ impl<'a> Machine<'a> {
         let dimensions = if in_3d || name == "surface" { 3 } else { 2 };
         let series: Vec<_> = arguments.iter().take_while(|argument| !matches!(argument, Value::Text(_))).collect();
         for axis in 0..dimensions {
-            let values = series
-                .get(axis)
-                .filter(|_| series.len() >= dimensions)
-                .map(|series| self.flatten(series))
-                .unwrap_or_default();
+            let values = if series.len() >= dimensions { self.flatten(series[axis]) } else { Vec::new() };
             let known = values.iter().filter_map(|value| {
                 if let Value::Number(number) = value { Some(number.value).filter(|it| it.is_finite()) } else { None }
             });
@@ -257,7 +253,9 @@ impl<'a> Machine<'a> {
             self.skip(site.line, "`camorbit` about another axis is not modelled");
             return Some(());
         }
-        self.has_count(site, arguments.len(), names).then_some(())?;
+        if !self.has_count(site, arguments.len(), names) {
+            return None;
+        }
         let numbers = self.numbers(arguments, &[if site.name == "camzoom" { 1.0 } else { 0.0 }]);
         let amounts = self.for_camera(&numbers, site.name, site.line)?;
         self.change_axes(site.line, |axes| match site.name {

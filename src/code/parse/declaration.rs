@@ -96,8 +96,8 @@ impl<'a> Parser<'_, 'a> {
                 _ if self.is_word(0) => {
                     let is_last = !self.is_word(1) && !matches!(self.peek_at(1), "*" | "&");
                     if !declared.name.is_empty() && before_name && (is_last || self.on_new_line()) {
-                        return Some(declared)
-                            .filter(|_| !self.on_new_line() || declared.scalar().is_some() || declared.name == "void");
+                        let is_type = !self.on_new_line() || declared.scalar().is_some() || declared.name == "void";
+                        return if is_type { Some(declared) } else { None };
                     }
                     let name = self.type_name()?;
                     // In `long double` and `void APIENTRY`, keep the word that says most.
@@ -105,7 +105,8 @@ impl<'a> Parser<'_, 'a> {
                         declared.name = name;
                     }
                 }
-                _ => return Some(declared).filter(|_| !before_name && !declared.name.is_empty()),
+                _ if before_name || declared.name.is_empty() => return None,
+                _ => return Some(declared),
             }
         }
     }
@@ -140,7 +141,8 @@ impl<'a> Parser<'_, 'a> {
                 && (declared.name == "void" || self.peek_at(1) == ")" || (self.is_word(1) && self.is_word(2)))
             {
                 self.skip_brackets();
-                return Some(Action::Nothing).filter(|_| declared.name == "void" || !(self.is_library_call)(name));
+                let is_prototype = declared.name == "void" || !(self.is_library_call)(name);
+                return if is_prototype { Some(Action::Nothing) } else { None };
             }
             variable.value = match self.peek() {
                 "=" => Some(self.next().and_then(|_| self.expression())?),
@@ -202,7 +204,8 @@ impl<'a> Parser<'_, 'a> {
             self.word()?
         };
         let after = if !self.is(Octave) && self.eat(":") { Some(self.annotation()?) } else { None };
-        let mut variable = self.dimensions(name, before.or(after).filter(|_| !self.is(Python)).unwrap_or_default())?;
+        let declared = if self.is(Python) { Type::default() } else { before.or(after).unwrap_or_default() };
+        let mut variable = self.dimensions(name, declared)?;
         if self.eat("=") {
             variable.value = Some(self.expression()?);
         }
@@ -232,7 +235,7 @@ impl<'a> Parser<'_, 'a> {
         }
         // Rust's `Self` needs the class. Elsewhere a call in a method would be taken for another method.
         let outer = self.class;
-        self.class = outer.filter(|_| self.is(Rust));
+        self.class = if self.is(Rust) { outer } else { None };
         let read = self.braced();
         self.class = outer;
         body.extend(read?);

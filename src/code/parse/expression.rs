@@ -147,12 +147,16 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn c_cast(&mut self) -> Option<Expr<'a>> {
-        (self.is(C) && self.peek() == "(" && self.is_word(1)).then_some(())?;
+        if !self.is(C) || self.peek() != "(" || !self.is_word(1) {
+            return None;
+        }
         let cast_to = self.within(["(", ")"], |parser| parser.c_type(false))?;
         // `(a) - b` subtracts, unless a is known to be a type.
         let value_follows =
             self.look(0).is_some_and(|token| (token.kind != Kind::Sign && !token.first_on_line) || token.is("{"));
-        (cast_to.scalar().is_some() || cast_to.indirect || value_follows).then_some(())?;
+        if cast_to.scalar().is_none() && !cast_to.indirect && !value_follows {
+            return None;
+        }
         Some(Expr::Cast(cast_to, Box::new(self.nested(|parser| parser.operators(UNARY))?)))
     }
 
@@ -192,7 +196,10 @@ impl<'a> Parser<'_, 'a> {
                 "<" if self.is(C)
                     && !token.after_space
                     && self
-                        .attempt(|parser| parser.skip_type_arguments().filter(|()| parser.peek() == "("))
+                        .attempt(|parser| {
+                            parser.skip_type_arguments()?;
+                            if parser.peek() == "(" { Some(()) } else { None }
+                        })
                         .is_some() => {}
                 // Rust's `.0` arrives as a number.
                 index if token.kind == Kind::Number && index.starts_with('.') && self.is(Rust) => {
@@ -220,7 +227,9 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn rust_record(&mut self, base: &Expr<'a>, suffixes: &[Suffix<'a>]) -> Option<Expr<'a>> {
-        (self.is(Rust) && !self.in_condition && self.peek() == "{").then_some(())?;
+        if !self.is(Rust) || self.in_condition || self.peek() != "{" {
+            return None;
+        }
         let name = match (suffixes.last(), base) {
             (Some(Suffix::Member(name)), _) | (None, Expr::Name(name)) => {
                 name.starts_with(char::is_uppercase).then_some(*name)?

@@ -78,8 +78,11 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn loose_condition(&mut self) -> Expr<'a> {
-        self.attempt(|parser| parser.expression().filter(|_| !parser.is(Python) || parser.peek() == ":"))
-            .unwrap_or(Expr::Name("condition"))
+        self.attempt(|parser| {
+            let condition = parser.expression()?;
+            if parser.is(Python) && parser.peek() != ":" { None } else { Some(condition) }
+        })
+        .unwrap_or(Expr::Name("condition"))
     }
 
     /// Its tokens' texts, the first too.
@@ -95,9 +98,9 @@ impl<'a> Parser<'_, 'a> {
     fn suite(&mut self, column: u32) -> Option<Vec<Statement<'a>>> {
         while !self.eat(":") {
             if matches!(self.peek(), "(" | "[" | "{") {
-                self.skip_brackets()
-            } else {
-                self.next().filter(|_| !self.on_new_line()).map(drop)?
+                self.skip_brackets();
+            } else if self.next().is_none() || self.on_new_line() {
+                return None;
             }
         }
         let mut body = Vec::new();

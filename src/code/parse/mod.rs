@@ -66,7 +66,10 @@ pub fn parse<'a>(
 impl<'a> Parser<'_, 'a> {
     /// The token `ahead` of the next. Once a limit is passed, the text seems to have ended.
     fn look(&self, ahead: usize) -> Option<&Token<'a>> {
-        self.tokens.get(self.at + ahead).filter(|_| self.too_deep_at.is_none() && self.fuel > 0)
+        if self.too_deep_at.is_some() || self.fuel == 0 {
+            return None;
+        }
+        self.tokens.get(self.at + ahead)
     }
 
     /// The next word or sign; "" for a string or the end.
@@ -97,7 +100,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn expect(&mut self, text: &str) -> Option<()> {
-        self.eat(text).then_some(())
+        if self.eat(text) { Some(()) } else { None }
     }
 
     fn word(&mut self) -> Option<&'a str> {
@@ -141,7 +144,7 @@ impl<'a> Parser<'_, 'a> {
         (self.brackets, self.in_row, self.in_condition) = (self.brackets + 1, false, false);
         let result = read(self);
         (self.brackets, self.in_row, self.in_condition) = before;
-        result.filter(|_| self.eat(close))
+        if result.is_some() && self.eat(close) { result } else { None }
     }
 
     /// Items between brackets, separated by commas.
@@ -192,11 +195,14 @@ impl<'a> Parser<'_, 'a> {
         let (line, start) = (self.line(), self.at);
         let outside = (self.brackets, self.in_row, self.in_condition);
         (self.brackets, self.in_row, self.in_condition) = (0, false, false);
-        let action =
-            self.attempt(|parser| parser.nested(Self::action)).filter(|_| self.at > start).unwrap_or_else(|| {
-                self.skip_statement();
-                Action::Unreadable
-            });
+        let action = if let Some(action) = self.attempt(|parser| parser.nested(Self::action))
+            && self.at > start
+        {
+            action
+        } else {
+            self.skip_statement();
+            Action::Unreadable
+        };
         (self.brackets, self.in_row, self.in_condition) = outside;
         Statement { line, span: start..self.at, action }
     }

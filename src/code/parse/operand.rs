@@ -63,7 +63,9 @@ impl<'a> Parser<'_, 'a> {
 
     /// Rust's `[0.0; 16]`.
     fn repeated(&mut self) -> Option<Expr<'a>> {
-        (self.is(Rust) && self.peek_at(2) == ";").then_some(())?;
+        if !self.is(Rust) || self.peek_at(2) != ";" {
+            return None;
+        }
         self.within(["[", "]"], |parser| {
             let (item, line) = (parser.expression()?, parser.next()?.line);
             Some(Expr::Chain(Box::new(Expr::List(vec![item])), vec![("repeat", line, parser.expression()?)]))
@@ -132,9 +134,15 @@ impl<'a> Parser<'_, 'a> {
                 self.parameters()?
             }
             (JavaScript, "(") if self.peek_at(1) == ")" || matches!(self.peek_at(2), "," | ")" | ":") => {
-                self.parameters().filter(|_| self.eat("=>"))?
+                let parameters = self.parameters()?;
+                self.expect("=>")?;
+                parameters
             }
-            (JavaScript, _) if self.peek_at(1) == "=>" => vec![untyped(self.word().filter(|_| self.eat("=>"))?)],
+            (JavaScript, _) if self.peek_at(1) == "=>" => {
+                let name = self.word()?;
+                self.expect("=>")?;
+                vec![untyped(name)]
+            }
             (Rust, "||") => self.next().map(|_| Vec::new())?,
             (Rust, "|") => self.separated(["|", "|"], Self::parameter)?,
             (Python, "lambda") => self.separated(["lambda", ":"], |parser| parser.word().map(untyped))?,

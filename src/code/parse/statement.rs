@@ -110,14 +110,19 @@ impl<'a> Parser<'_, 'a> {
     fn condition(&mut self) -> Option<Expr<'a>> {
         if self.is(Rust) {
             self.in_condition = true;
-            let read = self.attempt(|parser| parser.expression().filter(|_| parser.peek() == "{"));
+            let read = self.attempt(|parser| {
+                let condition = parser.expression()?;
+                if parser.peek() == "{" { Some(condition) } else { None }
+            });
             self.in_condition = false;
             while self.peek() != "{" {
                 self.next()?;
             }
             return Some(read.unwrap_or(Expr::Name("condition")));
         }
-        (self.peek() == "(").then_some(())?;
+        if self.peek() != "(" {
+            return None;
+        }
         self.attempt(|parser| parser.within(["(", ")"], Self::expression)).or_else(|| {
             self.skip_brackets();
             Some(Expr::Name("condition"))
@@ -160,7 +165,8 @@ impl<'a> Parser<'_, 'a> {
         if let Some(separator) = separator {
             let target = Expr::Name(self.peek_at(separator - 1));
             self.at += separator + 1;
-            let over = self.expression().filter(|_| self.eat(")"))?;
+            let over = self.expression()?;
+            self.expect(")")?;
             return Some(Action::Each { target, over, body: self.body()? });
         }
         let start = self.statement();
@@ -169,7 +175,7 @@ impl<'a> Parser<'_, 'a> {
         let repeated =
             Action::While { condition, step: Some(Expr::List(steps)), body: self.body()?, at_least_once: false };
         let repeated = Statement { line: start.line, span: start.span.start..self.at, action: repeated };
-        Some(Action::Block(vec![start, repeated])).filter(|_| matches!(self.language, C | JavaScript))
+        if matches!(self.language, C | JavaScript) { Some(Action::Block(vec![start, repeated])) } else { None }
     }
 
     fn use_tree(&mut self, mut path: Vec<&'a str>) -> Option<Vec<(&'a str, Vec<&'a str>)>> {

@@ -127,9 +127,10 @@ impl NamedMatrices {
             purpose.role() == Some(Role::Model) && !first.model && !view.is_some_and(|view| view.0.model)
         });
         // What is not sent may be in a variable that a line outside the fragment sends.
-        (first.view || view.is_some())
-            .then(|| view.into_iter().chain(model).fold(factors.clone(), |all, (_, more)| [all, more.clone()].concat()))
-            .filter(|_| self.misordered_shader().is_none())
+        if (!first.view && view.is_none()) || self.misordered_shader().is_some() {
+            return None;
+        }
+        Some(view.into_iter().chain(model).fold(factors.clone(), |all, (_, more)| [all, more.clone()].concat()))
     }
 
     /// Reads `gl_Position = a * b * c * vec4(...)`, wherever in the text it is.
@@ -138,7 +139,7 @@ impl NamedMatrices {
         let product = after.trim_start().strip_prefix('=').and_then(|rest| rest.split(';').next()).unwrap_or_default();
         let roles: Vec<_> = product
             .split('*')
-            .map_while(|name| Purpose::of(name.trim()).role().filter(|_| !name.contains("vec4")))
+            .map_while(|name| if name.contains("vec4") { None } else { Purpose::of(name.trim()).role() })
             .collect();
         self.shader_order = (roles.len() >= 2).then(|| (roles, 1 + before.matches('\n').count() as u32));
     }
@@ -207,7 +208,7 @@ impl NamedMatrices {
             (Role::View, view),
             (Role::Model, tagged(model.unwrap_or_default().1, Role::Model)),
         ];
-        if let Some((order, _)) = self.shader_order.as_ref().filter(|_| !beyond_lens) {
+        if !beyond_lens && let Some((order, _)) = &self.shader_order {
             parts.sort_by_key(|(role, _)| order.iter().position(|other| other == role).unwrap_or(order.len()));
         }
         parts.into_iter().flat_map(|(_, factors)| factors).collect()

@@ -165,7 +165,9 @@ impl<'a> Machine<'a> {
             },
             _ => self.evaluate(base),
         };
-        while let Some((suffix, rest)) = suffixes.split_first().filter(|_| self.spend(0, 1)) {
+        while let Some((suffix, rest)) = suffixes.split_first()
+            && self.spend(0, 1)
+        {
             suffixes = rest;
             value = match (suffix, rest.first()) {
                 (Suffix::Member(name), Some(Suffix::Call(written, line))) => {
@@ -242,12 +244,13 @@ impl<'a> Machine<'a> {
             .last()
             .is_none_or(|owner| self.classes.contains_key(owner) || matches!(*owner, "this" | "self" | "Self"));
         let assigned = (!self.loose.is_empty()).then(|| self.loose.get(&path.join(".")).cloned()).flatten();
-        let function =
-            || self.functions.get(name).filter(|_| in_own_class).map(|overloads| Value::Function(overloads[0], None));
-        assigned
-            .or_else(function)
-            .or_else(|| self.variable(name).filter(|_| in_own_class))
-            .or_else(|| self.libraries.constant(path, self.language))
+        let own = if in_own_class {
+            let function = self.functions.get(name).map(|overloads| Value::Function(overloads[0], None));
+            function.or_else(|| self.variable(name))
+        } else {
+            None
+        };
+        assigned.or(own).or_else(|| self.libraries.constant(path, self.language))
     }
 
     /// What a path of names stands for.

@@ -140,9 +140,8 @@ impl<'a> Machine<'a> {
         }
         let tokens = &self.tokens[statement.span.clone()];
         // `m[:3, 3] = ...` writes to m, and `cin >> d` to d.
-        let partly = tokens
-            .first()
-            .filter(|_| tokens.get(1).is_some_and(|next| next.is("[")) && tokens.iter().any(|token| token.is("=")));
+        let writes_part = tokens.get(1).is_some_and(|next| next.is("[")) && tokens.iter().any(|token| token.is("="));
+        let partly = if writes_part { tokens.first() } else { None };
         let streamed = tokens.windows(3).filter(|three| three[0].is(">") && three[1].is(">")).map(|three| &three[2]);
         for name in self
             .assigned_in(statement.span.clone())
@@ -219,18 +218,18 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let counts = matches!(condition, Some(Expr::Chain(_, rest)) if rest.iter().any(|(operator, ..)| ["<", "<=", ">", ">=", "!="].contains(operator)));
         for round in 0.. {
-            let holds =
-                match condition.filter(|_| round > 0 || !at_least_once).map(|condition| self.evaluate(condition)) {
-                    Some(Value::Number(number)) => {
-                        self.rest_on(number.taint, span_of(body));
-                        number.value != 0.0 && (counts || round == 0)
-                    }
-                    Some(Value::Unknown(name)) if round == 0 && step.is_some() && counts => {
-                        self.run_once(&name, body);
-                        true
-                    }
-                    _ => round == 0,
-                };
+            let tested = if at_least_once && round == 0 { None } else { condition };
+            let holds = match tested.map(|condition| self.evaluate(condition)) {
+                Some(Value::Number(number)) => {
+                    self.rest_on(number.taint, span_of(body));
+                    number.value != 0.0 && (counts || round == 0)
+                }
+                Some(Value::Unknown(name)) if round == 0 && step.is_some() && counts => {
+                    self.run_once(&name, body);
+                    true
+                }
+                _ => round == 0,
+            };
             if !holds || !self.spend(1, 0) {
                 break;
             }

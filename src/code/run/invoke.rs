@@ -55,8 +55,9 @@ impl<'a> Machine<'a> {
                 self.objects[object].fields.clear();
             }
         }
-        if let (Some(items), "forEach", [Value::Function(function, this)]) =
-            (self.items(receiver).filter(|_| site.name == "forEach"), site.name, &site.arguments[..])
+        if let Some(items) = self.items(receiver)
+            && site.name == "forEach"
+            && let [Value::Function(function, this)] = &site.arguments[..]
         {
             items.into_iter().enumerate().for_each(|(index, item)| {
                 drop(self.invoke(function, *this, vec![item, Value::float(index as f64)], &[]))
@@ -134,7 +135,7 @@ impl<'a> Machine<'a> {
                 .or(keyword)
                 .cloned()
                 .or_else(|| parameter.value.as_ref().map(|default| self.evaluate(default)));
-            let scalar = parameter.declared.scalar().filter(|_| !parameter.declared.array);
+            let scalar = parameter.declared.single_scalar();
             let slot = self.stored(parameter.name, scalar, given.unwrap_or(Value::unknown(parameter.name)));
             self.scopes.declare(parameter.name, slot);
         }
@@ -207,11 +208,10 @@ impl<'a> Machine<'a> {
     }
 
     fn instantiate(&mut self, class: &str, arguments: &[Value<'a>]) -> Option<Value<'a>> {
-        let class = *self
-            .classes
-            .get_key_value(class)
-            .filter(|_| !self.has_stopped() && self.scopes.frames.len() < NESTING_LIMIT / 8)?
-            .0;
+        if self.has_stopped() || self.scopes.frames.len() >= NESTING_LIMIT / 8 {
+            return None;
+        }
+        let class = *self.classes.get_key_value(class)?.0;
         let made = self.object(Instance { class: Some(class), fields: Default::default() });
         let this = self.objects.len() - 1;
         let constructors =
@@ -219,11 +219,11 @@ impl<'a> Machine<'a> {
         let constructor = constructors.into_iter().flatten().find(|function| function.class == Some(class));
         self.scopes.frames.push(Frame { this: Some(this), globals: Vec::new() });
         for (index, field) in self.fields_of(class).into_iter().enumerate() {
-            let slot = match arguments.get(index).filter(|_| constructor.is_none()) {
-                Some(value) => {
-                    self.stored(field.name, field.declared.scalar().filter(|_| !field.declared.array), value.clone())
+            let slot = match arguments.get(index) {
+                Some(value) if constructor.is_none() => {
+                    self.stored(field.name, field.declared.single_scalar(), value.clone())
                 }
-                None => self.initial_slot(field, self.whole_program),
+                _ => self.initial_slot(field, self.whole_program),
             };
             self.objects[this].fields.insert(field.name, slot);
         }
@@ -308,18 +308,18 @@ impl<'a> Machine<'a> {
             && !harmless
             && !site.name.starts_with("gl")
             && site.owner() != "gl"
-            && self.language != Language::Octave;
-        match (
-            site.written.first().filter(|_| may_write && !mentions(site.name, &["draw", "render"])),
-            site.arguments.first(),
-        ) {
-            (Some(Expr::Path(base, suffixes)), Some(old @ Value::List(_))) => self.forget(base, suffixes, old),
-            (Some(variable @ Expr::Name(_)), Some(old))
-                if matches!(old, Value::List(_)) || self.language == Language::JavaScript =>
-            {
-                self.forget(variable, &[], old)
+            && self.language != Language::Octave
+            && !mentions(site.name, &["draw", "render"]);
+        if may_write {
+            match (site.written.first(), site.arguments.first()) {
+                (Some(Expr::Path(base, suffixes)), Some(old @ Value::List(_))) => self.forget(base, suffixes, old),
+                (Some(variable @ Expr::Name(_)), Some(old))
+                    if matches!(old, Value::List(_)) || self.language == Language::JavaScript =>
+                {
+                    self.forget(variable, &[], old)
+                }
+                _ => {}
             }
-            _ => {}
         }
         Value::unknown(&format!("{name}()"))
     }

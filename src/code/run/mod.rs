@@ -211,7 +211,10 @@ impl<'a> Machine<'a> {
     pub fn flatten(&mut self, value: &Value<'a>) -> Vec<Value<'a>> {
         let mut flat = Vec::new();
         for item in self.items(value).unwrap_or_else(|| vec![value.clone()]) {
-            flat.extend(self.items(&item).filter(|_| !self.has_stopped()).unwrap_or_else(|| vec![item]));
+            match self.items(&item) {
+                Some(inner) if !self.has_stopped() => flat.extend(inner),
+                _ => flat.push(item),
+            }
             if flat.len() > CELL_LIMIT / 4 {
                 self.reserve(CELL_LIMIT);
                 break;

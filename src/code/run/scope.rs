@@ -70,7 +70,8 @@ impl<'a> Scopes<'a> {
 impl<'a> Machine<'a> {
     /// Outside C, a nested function sees the variables of those that are running round it.
     pub(super) fn slot(&mut self, name: &str) -> Option<&mut Slot<'a>> {
-        let (frames, this) = (self.scopes.frames.len(), self.scopes.this().filter(|_| self.language == Language::C));
+        let frames = self.scopes.frames.len();
+        let this = if self.language == Language::C { self.scopes.this() } else { None };
         let local = self
             .scopes
             .locals
@@ -84,8 +85,12 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn variable(&mut self, name: &str) -> Option<Value<'a>> {
-        let this = self.scopes.this().filter(|_| matches!(name, "this" | "self"));
-        this.map(Value::Object).or_else(|| self.slot(name).map(|slot| slot.value.clone()))
+        if matches!(name, "this" | "self")
+            && let Some(this) = self.scopes.this()
+        {
+            return Some(Value::Object(this));
+        }
+        self.slot(name).map(|slot| slot.value.clone())
     }
 
     /// The value as a variable of this name and type holds it.
@@ -120,7 +125,7 @@ impl<'a> Machine<'a> {
                 let evaluated = self.evaluate(value);
                 self.filled(
                     evaluated,
-                    declared.scalar().filter(|_| declared.array),
+                    if declared.array { declared.scalar() } else { None },
                     if lengths.len() == 1 { length } else { 0.0 },
                     value,
                 )
@@ -137,7 +142,8 @@ impl<'a> Machine<'a> {
             None => self.default_of(declared.name, name),
         };
         let refers_to = variable.value.as_ref().filter(|value| declared.indirect && value.last_name() != Some(name));
-        Slot { refers_to, ..self.stored(name, declared.scalar().filter(|_| !is_array), value) }
+        let scalar = if is_array { None } else { declared.scalar() };
+        Slot { refers_to, ..self.stored(name, scalar, value) }
     }
 
     /// An array's initialiser with its elements converted and the rest zero, or a copy of a C structure.
@@ -159,7 +165,10 @@ impl<'a> Machine<'a> {
     }
 
     fn convert_elements(&mut self, list: usize, scalar: Scalar, levels: usize) {
-        for index in (0..self.lists[list].len()).take_while(|_| levels > 0) {
+        if levels == 0 {
+            return;
+        }
+        for index in 0..self.lists[list].len() {
             match self.lists[list][index].clone() {
                 _ if !self.spend(0, 1) => return,
                 Value::Number(number) => self.lists[list][index] = Value::Number(number.as_scalar(scalar)),
@@ -358,9 +367,13 @@ impl<'a> Machine<'a> {
     pub(super) fn position_of(&self, key: &Value) -> Option<usize> {
         match key {
             Value::Number(number) => Some(number.value).filter(|value| *value >= 0.0).map(|value| value as usize),
-            Value::Text(name) => ["xyzw", "XYZW", "rgba"].iter().find_map(|letters| {
-                letters.find(name.trim_end_matches("_axis")).filter(|_| name.trim_end_matches("_axis").len() == 1)
-            }),
+            Value::Text(name) => {
+                let letter = name.trim_end_matches("_axis");
+                if letter.len() != 1 {
+                    return None;
+                }
+                ["xyzw", "XYZW", "rgba"].iter().find_map(|letters| letters.find(letter))
+            }
             _ => None,
         }
     }
