@@ -179,6 +179,7 @@ impl<'a> Machine<'a> {
                         written,
                         line: *line,
                         is_statement: is_statement && suffixes.is_empty(),
+                        is_method: true,
                     };
                     let is_statement = site.is_statement;
                     self.call_method(&value, site).unwrap_or_else(|unknown| {
@@ -227,6 +228,7 @@ impl<'a> Machine<'a> {
                         written,
                         line: *line,
                         is_statement: is_statement && rest.is_empty(),
+                        is_method: false,
                     };
                     return self.call(site);
                 }
@@ -271,6 +273,7 @@ impl<'a> Machine<'a> {
                 written: &[],
                 line: self.line,
                 is_statement,
+                is_method: false,
             });
         }
         match (self.known_thing(path), self.variable(path[0])) {

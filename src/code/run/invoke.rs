@@ -193,6 +193,7 @@ impl<'a> Machine<'a> {
             written: &[],
             line: self.line,
             is_statement: false,
+            is_method: false,
         };
         self.instantiate(class, arguments).or_else(|| self.libraries.call(self, &site))
     }

@@ -15,6 +15,8 @@ pub struct Site<'a> {
     pub line: u32,
     /// Whether its result is thrown away.
     pub is_statement: bool,
+    /// Whether it is called on a value. Its path is then a guess.
+    pub is_method: bool,
 }
 
 impl Site<'_> {
