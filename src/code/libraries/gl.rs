@@ -1,5 +1,6 @@
-//! Fixed-function OpenGL, GLU and GLUT, under any prefix and with any type suffix.
+//! Turns the calls of fixed-function OpenGL, GLU and GLUT into commands.
 
+use super::gl_table::{Op, split, without_prefix};
 use crate::camera::convention::{Api, Library};
 use crate::camera::function::Function;
 use crate::code::recording::gl::{Command, Primitive};
@@ -9,114 +10,6 @@ use crate::code::value::{Factor, Matrix, Number, Value};
 use crate::scene::color::Color;
 use crate::scene::object::{Object, Shape};
 use glam::DVec3;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Op {
-    Multiply(Function),
-    Ortho2D,
-    Matrix {
-        load: bool,
-        transpose: bool,
-    },
-    LoadIdentity,
-    Mode,
-    Push,
-    Pop,
-    Viewport,
-    DepthRange,
-    ClipControl,
-    Switch(bool),
-    ClearColor,
-    Color,
-    Begin,
-    Vertex,
-    End,
-    Rect,
-    /// The shape, and how many arguments the call takes.
-    Shape(Shape, usize),
-    Quadric(Shape),
-    NewList,
-    EndList,
-    CallList,
-    Get,
-    Draw,
-    Unsupported,
-}
-
-/// By the name without `gl`, `glu` or `glut` and without its suffix.
-fn op_named(stem: &str) -> Option<Op> {
-    Some(match stem {
-        "Vertex" => Op::Vertex,
-        "Color" => Op::Color,
-        "Translate" => Op::Multiply(Function::Translate),
-        "Rotate" => Op::Multiply(Function::Rotate),
-        "Scale" => Op::Multiply(Function::Scale),
-        "LookAt" => Op::Multiply(Function::LookAt),
-        "Frustum" => Op::Multiply(Function::Frustum),
-        "Perspective" => Op::Multiply(Function::Perspective),
-        "Ortho" => Op::Multiply(Function::Ortho),
-        "Ortho2D" => Op::Ortho2D,
-        "LoadMatrix" | "MultMatrix" | "LoadTransposeMatrix" | "MultTransposeMatrix" => {
-            Op::Matrix { load: stem.starts_with("Load"), transpose: stem.contains("Transpose") }
-        }
-        "LoadIdentity" => Op::LoadIdentity,
-        "MatrixMode" => Op::Mode,
-        "PushMatrix" => Op::Push,
-        "PopMatrix" => Op::Pop,
-        "Viewport" => Op::Viewport,
-        "DepthRange" => Op::DepthRange,
-        "ClipControl" => Op::ClipControl,
-        "Enable" | "Disable" => Op::Switch(stem == "Enable"),
-        "ClearColor" => Op::ClearColor,
-        "Begin" => Op::Begin,
-        "End" => Op::End,
-        "Rect" => Op::Rect,
-        "Sphere" => Op::Quadric(Shape::Sphere),
-        "Cylinder" => Op::Quadric(Shape::Cylinder),
-        "NewList" => Op::NewList,
-        "EndList" => Op::EndList,
-        "CallList" => Op::CallList,
-        "GetFloat" | "GetDouble" => Op::Get,
-        "DrawArrays"
-        | "DrawElements"
-        | "DrawArraysInstanced"
-        | "DrawElementsInstanced"
-        | "DrawElementsBaseVertex"
-        | "Disk" => Op::Draw,
-        "PickMatrix" => Op::Unsupported,
-        _ => match stem.strip_prefix("Solid").or(stem.strip_prefix("Wire"))? {
-            "Teapot" => Op::Shape(Shape::Teapot, 1),
-            "Cube" => Op::Shape(Shape::Cube, 1),
-            "Sphere" => Op::Shape(Shape::Sphere, 3),
-            "Cone" => Op::Shape(Shape::Cone, 4),
-            "Torus" => Op::Shape(Shape::Torus, 4),
-            "Cylinder" => Op::Shape(Shape::Cylinder, 4),
-            "Tetrahedron" => Op::Shape(Shape::Tetrahedron, 0),
-            "Octahedron" => Op::Shape(Shape::Octahedron, 0),
-            "Dodecahedron" => Op::Shape(Shape::Dodecahedron, 0),
-            "Icosahedron" => Op::Shape(Shape::Icosahedron, 0),
-            _ => return None,
-        },
-    })
-}
-
-/// The operation, and the suffix: `3fv` of `glVertex3fv`.
-fn split(name: &str) -> Option<(Op, &str)> {
-    let name = name.trim_end_matches("OES").trim_end_matches("ARB").trim_end_matches("EXT");
-    let is_suffix = |suffix: &str| suffix.bytes().all(|letter| b"234fdisubvx".contains(&letter));
-    (0..=4)
-        .filter_map(|length| name.split_at_checked(name.len().checked_sub(length)?))
-        .find_map(|(stem, suffix)| if is_suffix(suffix) { Some((op_named(stem)?, suffix)) } else { None })
-}
-
-fn without_prefix(name: &str) -> Option<&str> {
-    ["glut", "glu", "gl"].iter().find_map(|prefix| name.strip_prefix(prefix))
-}
-
-/// Whether the name is that of a call which moves the camera or draws.
-pub fn is_call(name: &str) -> bool {
-    without_prefix(name).and_then(split).is_some_and(|(op, _)| !matches!(op, Op::Switch(_) | Op::Get | Op::ClearColor))
-}
 
 impl<'a> Machine<'a> {
     pub(super) fn call_gl(&mut self, site: &Site<'a>) -> Option<Value<'a>> {
@@ -137,7 +30,10 @@ impl<'a> Machine<'a> {
         // Android's GLU takes the context first.
         let takes_context = matches!(site.arguments.first(), Some(Value::Unknown(first)) if matches!(&**first, "gl" | "gl10" | "unused"));
         self.gl.is_called = true;
-        self.perform(op, suffix, site, &site.arguments[usize::from(takes_context)..]);
+        let arguments = &site.arguments[usize::from(takes_context)..];
+        if self.has_gl_count(op, suffix, site, arguments) {
+            self.perform(op, suffix, site, arguments);
+        }
         Some(if op == Op::Get {
             Value::Matrix(self.gl.matrix_named(&site.arguments.first()?.constant())?)
         } else {
@@ -201,9 +97,22 @@ impl<'a> Machine<'a> {
                     .for_each(|[x, y]| self.command(Command::Vertex(DVec3::new(x, y, 0.0))));
                 Command::End
             }
-            Op::Shape(shape, count) => self
-                .has_count(site, arguments.len(), &["size", "size or slices", "slices or stacks", "stacks"][..count])
-                .then(|| self.shape(site, shape, arguments))??,
+            Op::Shape(shape, count) => {
+                if !self.has_count(
+                    site,
+                    arguments.len(),
+                    &["size", "size or slices", "slices or stacks", "stacks"][..count],
+                ) {
+                    return None;
+                }
+                match (shape, arguments) {
+                    // glutSolidCylinder has one radius, where gluCylinder has one for each end.
+                    (Shape::Cylinder, [radius, height, ..]) => {
+                        self.shape(site, shape, &[radius, radius, height].map(Value::clone))?
+                    }
+                    _ => self.shape(site, shape, arguments)?,
+                }
+            }
             Op::Quadric(shape) => self.shape(site, shape, arguments.get(1..)?)?,
             Op::NewList => {
                 self.gl.start_list(list_key(arguments.first()?), arguments.get(1)?.constant() == "COMPILEANDEXECUTE");
@@ -221,7 +130,7 @@ impl<'a> Machine<'a> {
                     .zip(site.written.get(1))
                     .map(|(matrix, target)| self.assign(target, Value::Matrix(matrix)));
             }
-            Op::Draw => {
+            Op::Draw(_) => {
                 self.draw_stand_in(site.line);
                 return Some(());
             }
@@ -315,14 +224,7 @@ impl<'a> Machine<'a> {
     }
 
     fn shape(&mut self, site: &Site, shape: Shape, arguments: &[Value<'a>]) -> Option<Command> {
-        // glutSolidCylinder has one radius, where gluCylinder has one for each end.
-        let one_radius = shape == Shape::Cylinder && !site.name.ends_with("uCylinder") && site.name.len() > 10;
-        let sizes = if one_radius {
-            [0, 0, 1].map(|index| arguments[index].clone()).to_vec()
-        } else {
-            arguments.get(..shape.usual_size().len())?.to_vec()
-        };
-        let numbers = self.numbers(&sizes, shape.usual_size());
+        let numbers = self.numbers(arguments.get(..shape.usual_size().len())?, shape.usual_size());
         let size = self.for_camera(&numbers, site.name, site.line)?;
         Some(Command::Shape(Box::new(Object { size, wire: site.name.contains("Wire"), ..Object::new(shape) })))
     }

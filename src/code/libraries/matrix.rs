@@ -91,7 +91,16 @@ impl<'a> Machine<'a> {
         }
         let (make, variant, has_output, has_onto) = matrix_tables::gl_matrix(site.name)?;
         let maker = Maker { site, library: Library::GlMatrix, variant };
-        let (before, arguments) = site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))?;
+        let Some((before, arguments)) =
+            site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))
+        else {
+            // wgpu-matrix has an `identity()`. The rest cannot do without arguments in any library, and that is reported.
+            return if matches!(make, Make::Identity | Make::Entries) {
+                None
+            } else {
+                Some(self.make(make, maker, &[]))
+            };
+        };
         let is_matrix = |value: &Value| {
             matches!(value, Value::Matrix(_) | Value::Unknown(_))
                 || matches!(value, Value::List(list) if self.lists[*list].len() == 16)
@@ -255,6 +264,10 @@ impl<'a> Machine<'a> {
             Make::AxisAngle => (Rotate, &["axis", "angle"]),
             Make::TurnAbout(_) => (Rotate, &["angle"]),
             Make::Like(function) => (function, &["a vector"]),
+            Make::Multiply => (Function::MultMatrix, &["left", "right"]),
+            Make::Compose([Rotate, _]) => (Function::MultMatrix, &["rotation", "translation"]),
+            Make::Compose([Rotate, ..]) => (Function::MultMatrix, &["rotation", "translation", "scale"]),
+            Make::Compose(_) => (Function::MultMatrix, &["scale", "rotation", "translation"]),
             _ => (Function::MultMatrix, &["a matrix"]),
         };
         if !self.has_count(site, arguments.len(), names) {

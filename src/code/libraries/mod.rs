@@ -4,6 +4,8 @@
 
 mod gl;
 mod gl_commands;
+mod gl_counts;
+mod gl_table;
 mod maths;
 mod matrix;
 mod matrix_tables;
@@ -22,7 +24,7 @@ use crate::camera::octave::Axes;
 use crate::numbers::short;
 use crate::scene::source::{Remark, RemarkKind};
 
-pub use gl::is_call as is_gl_call;
+pub use gl_table::is_call as is_gl_call;
 pub use octave::is_command as is_octave_command;
 
 /// All the libraries that viewchain knows.
@@ -46,7 +48,7 @@ impl Libraries for Known {
     }
 
     fn is_command(&self, name: &str, language: Language) -> bool {
-        if language == Language::Octave { octave::is_command(name) } else { gl::is_call(name) }
+        if language == Language::Octave { octave::is_command(name) } else { gl_table::is_call(name) }
     }
 
     fn uninitialised_matrix(&self, machine: &mut Machine, name: &str) -> Matrix {
@@ -132,7 +134,7 @@ fn may_touch_camera(word: &str, language: Language) -> bool {
     if language == Language::Octave {
         return octave::is_command(word);
     }
-    gl::is_call(word) || WHOLE.contains(&word) || STARTS.iter().any(|start| word.starts_with(start))
+    gl_table::is_call(word) || WHOLE.contains(&word) || STARTS.iter().any(|start| word.starts_with(start))
 }
 
 impl<'a> Machine<'a> {
@@ -170,9 +172,10 @@ impl<'a> Machine<'a> {
             } else {
                 ""
             };
+            let plural = if names.len() == 1 { "" } else { "s" };
             let order = if names.is_empty() { String::new() } else { format!(" ({})", names.join(", ")) };
             let message = format!(
-                "{} takes {} arguments{order}, but has {given} here. This would not run, so it was left out.{hint}",
+                "{} takes {} argument{plural}{order}, but has {given} here. This would not run, so it was left out.{hint}",
                 site.name,
                 names.len()
             );
