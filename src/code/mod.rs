@@ -9,6 +9,8 @@ mod clean;
 mod language;
 mod lexer;
 mod libraries;
+#[cfg(test)]
+mod library_sweep;
 mod naming;
 mod nesting;
 mod parse;

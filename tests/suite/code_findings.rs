@@ -170,3 +170,76 @@ fn an_assumption_is_edited_on_its_card_and_the_scene_is_copied_as_code() {
     ["File", "Export as code", "GLM", "Copy"].into_iter().for_each(|name| app.click(name));
     assert!(app.asked.borrow().copied.contains("glm::vec3(0.0f, 0.0f, -12.0f)"));
 }
+
+/// The lines that get `argument-count` when `call` is the second line of a text in the language of `file_name`.
+fn miscounted_lines(file_name: &str, call: &str) -> Vec<Option<u32>> {
+    let first = if file_name.ends_with(".rs") {
+        "let a: f32 = 1.0; gl::Viewport(0, 0, 8, 6)"
+    } else {
+        "glViewport(0, 0, 8, 6)"
+    };
+    let end = if file_name.ends_with(".py") { "" } else { ";" };
+    let options = viewchain::code::Options { file_name: file_name.into(), ..Default::default() };
+    let scene = viewchain::code::read(&format!("{first}{end}\n{call}{end}"), &options).unwrap();
+    findings::of(&scene).iter().filter(|it| it.code == "argument-count").map(|it| it.line).collect()
+}
+
+#[test]
+fn a_drawing_or_camera_call_with_the_wrong_count_is_reported() {
+    let wrong = [
+        ("a.c", "glMatrixMode()"),
+        ("a.c", "glMatrixMode(GL_PROJECTION, 1)"),
+        ("a.c", "glLoadIdentity(GL_MODELVIEW)"),
+        ("a.c", "glPushMatrix(1)"),
+        ("a.c", "glPopMatrix(1)"),
+        ("a.c", "glLoadMatrixf()"),
+        ("a.c", "glMultMatrixf(1,0,0,0, 0,1,0,0, 0,0,1,0, 0,0,0,1)"),
+        ("a.c", "glClipControl(GL_LOWER_LEFT)"),
+        ("a.c", "glBegin()"),
+        ("a.c", "glEnd(GL_QUADS)"),
+        ("a.c", "glVertex3f(1)"),
+        ("a.c", "glVertex3fv(1, 2, 3)"),
+        ("a.c", "glColor3f(1, 0)"),
+        ("a.c", "glColor3f(1, 0, 0,5)"),
+        ("a.c", "glNewList(1)"),
+        ("a.c", "glEndList(1)"),
+        ("a.c", "glCallList()"),
+        ("a.c", "glDrawArrays(GL_TRIANGLES, 3)"),
+        ("a.c", "glDrawElements(GL_TRIANGLES, 36, GL_UNSIGNED_INT)"),
+        ("a.c", "gluSphere(1, 9, 9)"),
+        ("a.c", "gluCylinder(quadric, 1, 2)"),
+        ("a.c", "gluDisk(quadric)"),
+        ("a.c", "glutCylinder(1, 2)"),
+        ("a.cs", "GL.Begin()"),
+        ("a.py", "gluSphere()"),
+        ("a.js", "gl.drawArrays(gl.TRIANGLES)"),
+        ("a.js", "const p = mat4.perspective()"),
+        ("a.js", "const m = mat4.translate(mat4.create())"),
+        ("a.js", "mat4.multiply(mat4.create(), mat4.create())"),
+        ("a.rs", "let m = Mat4::from_rotation_translation(Quat::IDENTITY)"),
+    ];
+    let silent: Vec<_> = wrong.iter().filter(|(file, call)| miscounted_lines(file, call) != [Some(2)]).collect();
+    assert!(silent.is_empty(), "{silent:#?}");
+}
+
+#[test]
+fn the_counts_of_other_bindings_are_not_reported() {
+    let right = [
+        ("a.c", "gluCylinder(quadric, 1, 1, 2, 9, 9)"),
+        ("a.c", "glCallLists(3, GL_UNSIGNED_BYTE, text)"),
+        ("a.cpp", "int sizes[] = {1, 2}; sort(sizes.begin(), sizes.end())"),
+        ("a.cpp", "painter().end(1)"),
+        ("a.java", "gl.glLoadMatrixf(entries, 0)"),
+        ("a.java", "gl.glVertex3fv(corner, 0)"),
+        ("a.java", "gl.glColor3fv(red, 0)"),
+        ("a.java", "glDrawElements(GL_TRIANGLES, indices)"),
+        ("a.java", "glDrawElements(GL_TRIANGLES, GL_UNSIGNED_INT, indices)"),
+        ("a.cs", "GL.Color3(Color.Red)"),
+        ("a.cs", "GL.Vertex3(corner)"),
+        ("a.py", "glColor4f(*color)"),
+        ("a.py", "gluCylinder(quadric, *sizes)"),
+        ("a.js", "gl.drawArrays(gl.TRIANGLES, 0, 3, 0); const m = mat4.create()"),
+    ];
+    let blamed: Vec<_> = right.iter().filter(|(file, call)| !miscounted_lines(file, call).is_empty()).collect();
+    assert!(blamed.is_empty(), "{blamed:#?}");
+}
