@@ -9,10 +9,16 @@ mod clean;
 mod language;
 mod lexer;
 mod libraries;
+#[cfg(test)]
+mod library_sweep;
+mod naming;
+mod nesting;
 mod parse;
 mod preprocess;
+mod recording;
 mod run;
 mod syntax;
+mod value;
 pub mod write;
 
 use crate::camera::convention::Variant;
@@ -24,11 +30,7 @@ use run::Machine;
 use run::assume::Assumptions;
 use std::collections::BTreeMap;
 
-const NESTING_LIMIT: usize = 128;
 
-fn too_deep(line: u32) -> Error {
-    Error::at_line(line as usize, format!("the code nests past the limit of {NESTING_LIMIT} levels"))
-}
 
 /// The title of a scene whose code came from no file.
 pub const UNNAMED: &str = "Pasted code";
@@ -47,17 +49,18 @@ pub struct Options {
 pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
     text::check_length(source.len())?;
     let cleaned = clean::clean(source);
-    let language = Language::of(&cleaned, &options.file_name);
+    let language = Language::of(&cleaned, &options.file_name, libraries::is_octave_command);
     let mut tokens = lexer::tokens(&cleaned, language);
     let mut preprocessor = preprocess::Preprocessor::default();
     if language == Language::C {
         tokens = preprocessor.run(&tokens)?;
     }
-    let program = parse::parse(&tokens, language)?;
+    let program = parse::parse(&tokens, language, libraries::is_gl_call)?;
 
     let usual_window = if language == Language::Octave { [560, 420] } else { [800, 600] };
     let window = options.window.unwrap_or(usual_window).map(f64::from);
-    let mut machine = Machine::new(language, &tokens, Assumptions::new(options.chosen.clone(), window));
+    let mut machine =
+        Machine::new(language, &tokens, &libraries::Known, Assumptions::new(options.chosen.clone(), window));
     (machine.window_known, machine.window_fixed) = (options.window.is_some(), options.window.is_some());
     machine.glm_initialises = preprocessor.defines("GLM_FORCE_CTOR_INIT");
     machine.glm_variant = Variant {
@@ -101,9 +104,9 @@ pub fn with_assumption(scene: &Scene, name: &str, value: f64) -> Result<Scene, E
     let fields = scene.camera_fields();
     if fields == before.camera_fields() && fields == after.camera_fields() {
         for field in fields {
-            if let Some(edited) = scene
-                .get(field)
-                .filter(|_| scene.get(field) != before.get(field) && after.get(field) == before.get(field))
+            if let Some(edited) = scene.get(field)
+                && Some(edited) != before.get(field)
+                && after.get(field) == before.get(field)
             {
                 after.set(field, edited);
             }

@@ -1,13 +1,14 @@
 //! Carries out the functions in the matrix libraries' tables.
 
-use super::Site;
 use super::matrix_tables::{self, Make};
 use crate::camera::call::Call;
 use crate::camera::convention::{Library, Variant};
 use crate::camera::function::Function;
 use crate::code::language::Language;
+use crate::code::recording::named::is_view;
 use crate::code::run::Machine;
-use crate::code::run::value::{Factor, Matrix, Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Factor, Matrix, Number, Value};
 use crate::scene::source::{Remark, RemarkKind};
 use glam::{DMat4, DVec4};
 
@@ -35,18 +36,24 @@ impl<'a> Machine<'a> {
         };
         let value = Value::Matrix(matrix.clone());
         // It may never be put in a variable.
-        let made = matrix.0.borrow().iter().find_map(|factor| {
-            if factor.is_lens() { Some("(lens)") } else { super::named::is_view(factor).then_some("(aim)") }
-        });
-        if let Some(name) = made.filter(|_| self.language != Language::JavaScript) {
+        let made = matrix
+            .0
+            .borrow()
+            .iter()
+            .find_map(|factor| if factor.is_lens() { Some("(lens)") } else { is_view(factor).then_some("(aim)") });
+        if self.language != Language::JavaScript
+            && let Some(name) = made
+        {
             self.note_matrix(name, &value);
         }
         Some(value)
     }
 
     fn call_glm(&mut self, site: &Site<'a>) -> Option<Matrix> {
-        let (make, variant, can_multiply) =
-            matrix_tables::glm(site.name, self.glm_variant).filter(|_| matches!(site.owner(), "" | "glm"))?;
+        if !matches!(site.owner(), "" | "glm") {
+            return None;
+        }
+        let (make, variant, can_multiply) = matrix_tables::glm(site.name, self.glm_variant)?;
         let maker = Maker { site, library: Library::Glm, variant };
         let own_count = if make == Make::Like(Function::Rotate) { 2 } else { 1 };
         let moves_vector = can_multiply
@@ -79,25 +86,36 @@ impl<'a> Machine<'a> {
     }
 
     fn call_gl_matrix(&mut self, site: &Site<'a>) -> Option<Matrix> {
-        let (make, variant, has_output, has_onto) =
-            matrix_tables::gl_matrix(site.name).filter(|_| matches!(site.owner(), "mat4" | "quat"))?;
+        if !matches!(site.owner(), "mat4" | "quat") {
+            return None;
+        }
+        let (make, variant, has_output, has_onto) = matrix_tables::gl_matrix(site.name)?;
         let maker = Maker { site, library: Library::GlMatrix, variant };
-        let (before, arguments) = site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))?;
+        let Some((before, arguments)) =
+            site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))
+        else {
+            // wgpu-matrix has an `identity()`. The rest cannot do without arguments in any library, and that is reported.
+            return if matches!(make, Make::Identity | Make::Entries) {
+                None
+            } else {
+                Some(self.make(make, maker, &[]))
+            };
+        };
         let is_matrix = |value: &Value| {
             matches!(value, Value::Matrix(_) | Value::Unknown(_))
                 || matches!(value, Value::List(list) if self.lists[*list].len() == 16)
         };
         // Version 1, and wgpu-matrix, have the same names with the arguments in other places.
-        before.iter().all(is_matrix).then_some(())?;
+        if !before.iter().all(is_matrix) {
+            return None;
+        }
         let made = self.make(make, maker, arguments);
         let result = if has_onto { self.starting_matrix(&before[1], site.line).times(&made) } else { made };
         let result =
             if let Some(Value::Matrix(output)) = before.first() { output.overwritten_by(&result) } else { result };
-        site.written
-            .first()
-            .into_iter()
-            .filter(|_| has_output)
-            .for_each(|output| self.assign(output, Value::Matrix(result.clone())));
+        if has_output && let Some(output) = site.written.first() {
+            self.assign(output, Value::Matrix(result.clone()));
+        }
         Some(result)
     }
 
@@ -127,7 +145,15 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn uninitialised_matrix(&mut self, name: &str) -> Matrix {
+    /// Takes note of a variable, if it holds a matrix.
+    pub(super) fn note_matrix(&mut self, name: &str, value: &Value) {
+        let Value::Matrix(matrix) = value else { return };
+        self.spend(0, 30);
+        self.met_camera |= !matrix.0.borrow().is_empty();
+        self.named.note_held(name, matrix);
+    }
+
+    pub(super) fn uninitialised_matrix(&mut self, name: &str) -> Matrix {
         if self.glm_initialises {
             return Matrix::default();
         }
@@ -145,7 +171,7 @@ impl<'a> Machine<'a> {
         Matrix::of([zeros])
     }
 
-    pub fn matrix_product(&mut self, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
+    pub(super) fn matrix_product(&mut self, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
         let product = self.as_matrix(left, self.line).times(&self.as_matrix(right, self.line));
         self.spend(0, 2 * product.0.borrow().len());
         let has_lens = product.0.borrow().iter().any(Factor::is_lens);
@@ -157,12 +183,12 @@ impl<'a> Machine<'a> {
         product
     }
 
-    pub fn transposed(&mut self, matrix: &Value<'a>) -> Value<'a> {
+    pub(super) fn transposed(&mut self, matrix: &Value<'a>) -> Value<'a> {
         Value::Matrix(Matrix::literal(self.as_matrix(matrix, self.line).entries().transpose(), self.line))
     }
 
     /// The matrix with some entries, in memory order, replaced. Negating a projection's y, as Vulkan code does, keeps it a projection.
-    pub fn with_entries(&mut self, matrix: &Matrix, start: usize, values: &[f64]) -> Matrix {
+    pub(super) fn with_entries(&mut self, matrix: &Matrix, start: usize, values: &[f64]) -> Matrix {
         let mut entries = matrix.entries().to_cols_array();
         entries[start..start + values.len()].copy_from_slice(values);
         let (changed, mut factors) = (DMat4::from_cols_array(&entries), matrix.factors());
@@ -238,9 +264,15 @@ impl<'a> Machine<'a> {
             Make::AxisAngle => (Rotate, &["axis", "angle"]),
             Make::TurnAbout(_) => (Rotate, &["angle"]),
             Make::Like(function) => (function, &["a vector"]),
+            Make::Multiply => (Function::MultMatrix, &["left", "right"]),
+            Make::Compose([Rotate, _]) => (Function::MultMatrix, &["rotation", "translation"]),
+            Make::Compose([Rotate, ..]) => (Function::MultMatrix, &["rotation", "translation", "scale"]),
+            Make::Compose(_) => (Function::MultMatrix, &["scale", "rotation", "translation"]),
             _ => (Function::MultMatrix, &["a matrix"]),
         };
-        self.has_count(site, arguments.len(), names).then_some(())?;
+        if !self.has_count(site, arguments.len(), names) {
+            return None;
+        }
         let mut guesses = self.guesses(function);
         let has_angle = matches!(function, Perspective | Rotate);
         guesses[0] = if has_angle { guesses[0].to_radians() } else { guesses[0] };

@@ -1,11 +1,12 @@
 //! The axes commands of Octave and MATLAB.
 
-use super::Site;
 use crate::camera::octave::Axes;
+use crate::code::recording::plot::Plot;
 use crate::code::run::Machine;
-use crate::code::run::value::{Number, Value};
+use crate::code::run::outside::Site;
+use crate::code::value::{Number, Value};
 use crate::scene::field::Property;
-use crate::scene::source::{Remark, RemarkKind};
+use crate::scene::source::{Assumption, Remark, RemarkKind};
 use glam::DVec3;
 
 const PLOTS_IN_3D: [&str; 19] = [
@@ -68,17 +69,6 @@ pub fn is_command(name: &str) -> bool {
         || SHORTHANDS.iter().any(|(command, _)| *command == name)
 }
 
-#[derive(Default)]
-pub struct Plot {
-    axes: Axes,
-    manual_limits: [bool; 3],
-    /// For each axis that has data: the line that plotted it, and a guess at its range.
-    data: [Option<(u32, [f64; 2])>; 3],
-    holds: bool,
-    other_units: bool,
-    pub is_used: bool,
-}
-
 /// Whether a handle is the axes': it came from `gca` or `axes`, or from outside the text under a name that says so.
 fn is_axes(handle: &str) -> bool {
     let name = handle.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_lowercase();
@@ -91,7 +81,7 @@ fn axis_named(name: &str, ending: &str) -> Option<usize> {
 
 impl<'a> Machine<'a> {
     /// The axes as they stand. Limits on auto follow the data, which is not run, so they are assumptions.
-    pub fn current_axes(&mut self) -> Axes {
+    pub(super) fn current_axes(&mut self) -> Axes {
         self.spend(0, 60);
         let mut axes = Axes { figure: self.assumptions.window.map(|side| side as u32), ..self.plot.axes.clone() };
         for axis in (0..3).filter(|&axis| !self.plot.manual_limits[axis]) {
@@ -99,11 +89,7 @@ impl<'a> Machine<'a> {
             axes.limits[axis] = self.plot.data[axis].map_or(usual, |(line, range)| {
                 let range = if axes.log[axis] && range[0] <= 0.0 { usual } else { range };
                 [0, 1].map(|end| {
-                    let number = self.assumptions.assume(
-                        &format!("{} {}", ["x", "y", "z"][axis], ["min", "max"][end]),
-                        range[end],
-                        line,
-                    );
+                    let number = self.assumptions.assume(Assumption::plot_limit_names(axis)[end], range[end], line);
                     self.assumptions.mark_used(number.taint);
                     number.value
                 })
@@ -209,11 +195,7 @@ impl<'a> Machine<'a> {
         let dimensions = if in_3d || name == "surface" { 3 } else { 2 };
         let series: Vec<_> = arguments.iter().take_while(|argument| !matches!(argument, Value::Text(_))).collect();
         for axis in 0..dimensions {
-            let values = series
-                .get(axis)
-                .filter(|_| series.len() >= dimensions)
-                .map(|series| self.flatten(series))
-                .unwrap_or_default();
+            let values = if series.len() >= dimensions { self.flatten(series[axis]) } else { Vec::new() };
             let known = values.iter().filter_map(|value| {
                 if let Value::Number(number) = value { Some(number.value).filter(|it| it.is_finite()) } else { None }
             });
@@ -271,7 +253,9 @@ impl<'a> Machine<'a> {
             self.skip(site.line, "`camorbit` about another axis is not modelled");
             return Some(());
         }
-        self.has_count(site, arguments.len(), names).then_some(())?;
+        if !self.has_count(site, arguments.len(), names) {
+            return None;
+        }
         let numbers = self.numbers(arguments, &[if site.name == "camzoom" { 1.0 } else { 0.0 }]);
         let amounts = self.for_camera(&numbers, site.name, site.line)?;
         self.change_axes(site.line, |axes| match site.name {
@@ -319,7 +303,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Names are in any letter case. The position is a figure's if the handle is one, or if it is in pixels.
-    pub fn set_property(&mut self, handle: &str, name: &str, value: &Value<'a>, line: u32) {
+    pub(super) fn set_property(&mut self, handle: &str, name: &str, value: &Value<'a>, line: u32) {
         let name = name.to_lowercase();
         let (word, name) = (value.constant(), name.as_str());
         let property = |name: &str| PROPERTIES.iter().find(|(known, _)| *known == name).map(|(_, property)| *property);

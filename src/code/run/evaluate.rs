@@ -1,11 +1,11 @@
 //! Expressions.
 
-use super::value::{Matrix, Number, Value};
+use super::outside::Site;
 use super::{Instance, Machine};
 use crate::code::language::Language;
-use crate::code::libraries::{Site, maths};
+use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Suffix};
-use crate::code::{NESTING_LIMIT, too_deep};
+use crate::code::value::{Matrix, Number, Value};
 use glam::DMat4;
 
 /// Calls and brackets together. Each is also limited on its own; this keeps their product off the stack.
@@ -165,7 +165,9 @@ impl<'a> Machine<'a> {
             },
             _ => self.evaluate(base),
         };
-        while let Some((suffix, rest)) = suffixes.split_first().filter(|_| self.spend(0, 1)) {
+        while let Some((suffix, rest)) = suffixes.split_first()
+            && self.spend(0, 1)
+        {
             suffixes = rest;
             value = match (suffix, rest.first()) {
                 (Suffix::Member(name), Some(Suffix::Call(written, line))) => {
@@ -177,6 +179,7 @@ impl<'a> Machine<'a> {
                         written,
                         line: *line,
                         is_statement: is_statement && suffixes.is_empty(),
+                        is_method: true,
                     };
                     let is_statement = site.is_statement;
                     self.call_method(&value, site).unwrap_or_else(|unknown| {
@@ -225,6 +228,7 @@ impl<'a> Machine<'a> {
                         written,
                         line: *line,
                         is_statement: is_statement && rest.is_empty(),
+                        is_method: false,
                     };
                     return self.call(site);
                 }
@@ -242,12 +246,13 @@ impl<'a> Machine<'a> {
             .last()
             .is_none_or(|owner| self.classes.contains_key(owner) || matches!(*owner, "this" | "self" | "Self"));
         let assigned = (!self.loose.is_empty()).then(|| self.loose.get(&path.join(".")).cloned()).flatten();
-        let function =
-            || self.functions.get(name).filter(|_| in_own_class).map(|overloads| Value::Function(overloads[0], None));
-        assigned
-            .or_else(function)
-            .or_else(|| self.variable(name).filter(|_| in_own_class))
-            .or_else(|| maths::constant(path, self.language))
+        let own = if in_own_class {
+            let function = self.functions.get(name).map(|overloads| Value::Function(overloads[0], None));
+            function.or_else(|| self.variable(name))
+        } else {
+            None
+        };
+        assigned.or(own).or_else(|| self.libraries.constant(path, self.language))
     }
 
     /// What a path of names stands for.
@@ -259,7 +264,7 @@ impl<'a> Machine<'a> {
         // Octave calls a function that is merely named.
         if let ([name], Language::Octave) = (path, self.language)
             && self.slot(name).is_none()
-            && (self.functions.contains_key(name) || crate::code::libraries::octave::is_command(name))
+            && (self.functions.contains_key(name) || self.libraries.is_command(name, self.language))
         {
             return self.call(Site {
                 path: Vec::new(),
@@ -268,6 +273,7 @@ impl<'a> Machine<'a> {
                 written: &[],
                 line: self.line,
                 is_statement,
+                is_method: false,
             });
         }
         match (self.known_thing(path), self.variable(path[0])) {
@@ -284,7 +290,7 @@ impl<'a> Machine<'a> {
             (Value::List(list), "length" | "Length" | "Count") => {
                 Value::Number(Number::whole(self.lists[*list].len() as f64))
             }
-            (Value::Matrix(_) | Value::List(_), "T") => self.transposed(holder),
+            (Value::Matrix(_) | Value::List(_), "T") => self.libraries.transposed(self, holder),
             _ => self.element(holder, &Value::Text(name)),
         }
     }

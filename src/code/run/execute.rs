@@ -1,12 +1,11 @@
 //! Statements.
 
 use super::Machine;
-use super::assume::{Taint, is_event};
-use super::value::Value;
 use crate::code::language::Language;
 use crate::code::lexer::Kind;
-use crate::code::libraries::may_touch_camera;
+use crate::code::naming::is_event;
 use crate::code::syntax::{Action, Expr, Span, Statement};
+use crate::code::value::{Taint, Value};
 
 pub(super) enum Flow<'a> {
     /// With the value of the last expression, which is what a Rust block gives.
@@ -94,7 +93,7 @@ impl<'a> Machine<'a> {
             Expr::Path(base, suffixes) => self.path(base, suffixes, true),
             Expr::Name(name) => {
                 // `glLoadIdentity;` is legal C, and does nothing.
-                if self.language != Language::Octave && crate::code::libraries::gl::is_call(name) {
+                if self.language != Language::Octave && self.libraries.is_command(name, self.language) {
                     self.skip(self.line, format!("`{name}` has no brackets and is never called"));
                 }
                 self.path(expression, &[], true)
@@ -117,7 +116,8 @@ impl<'a> Machine<'a> {
         self.spend(0, span.len() / 4);
         self.tokens[span].iter().any(|token| {
             token.kind == Kind::Word
-                && (self.camera_functions.contains(token.text) || may_touch_camera(token.text, self.language))
+                && (self.camera_functions.contains(token.text)
+                    || self.libraries.may_touch_camera(token.text, self.language))
         })
     }
 
@@ -140,9 +140,8 @@ impl<'a> Machine<'a> {
         }
         let tokens = &self.tokens[statement.span.clone()];
         // `m[:3, 3] = ...` writes to m, and `cin >> d` to d.
-        let partly = tokens
-            .first()
-            .filter(|_| tokens.get(1).is_some_and(|next| next.is("[")) && tokens.iter().any(|token| token.is("=")));
+        let writes_part = tokens.get(1).is_some_and(|next| next.is("[")) && tokens.iter().any(|token| token.is("="));
+        let partly = if writes_part { tokens.first() } else { None };
         let streamed = tokens.windows(3).filter(|three| three[0].is(">") && three[1].is(">")).map(|three| &three[2]);
         for name in self
             .assigned_in(statement.span.clone())
@@ -219,18 +218,18 @@ impl<'a> Machine<'a> {
     ) -> Flow<'a> {
         let counts = matches!(condition, Some(Expr::Chain(_, rest)) if rest.iter().any(|(operator, ..)| ["<", "<=", ">", ">=", "!="].contains(operator)));
         for round in 0.. {
-            let holds =
-                match condition.filter(|_| round > 0 || !at_least_once).map(|condition| self.evaluate(condition)) {
-                    Some(Value::Number(number)) => {
-                        self.rest_on(number.taint, span_of(body));
-                        number.value != 0.0 && (counts || round == 0)
-                    }
-                    Some(Value::Unknown(name)) if round == 0 && step.is_some() && counts => {
-                        self.run_once(&name, body);
-                        true
-                    }
-                    _ => round == 0,
-                };
+            let tested = if at_least_once && round == 0 { None } else { condition };
+            let holds = match tested.map(|condition| self.evaluate(condition)) {
+                Some(Value::Number(number)) => {
+                    self.rest_on(number.taint, span_of(body));
+                    number.value != 0.0 && (counts || round == 0)
+                }
+                Some(Value::Unknown(name)) if round == 0 && step.is_some() && counts => {
+                    self.run_once(&name, body);
+                    true
+                }
+                _ => round == 0,
+            };
             if !holds || !self.spend(1, 0) {
                 break;
             }

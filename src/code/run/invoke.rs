@@ -1,14 +1,14 @@
 //! Calls: into the text's own functions and classes, and out to the libraries.
 
-use super::assume::{is_event, mentions};
 use super::execute::Flow;
+use super::outside::Site;
 use super::scope::Frame;
-use super::value::Value;
 use super::{Instance, Machine};
 use crate::code::language::Language;
-use crate::code::libraries::Site;
+use crate::code::naming::{is_event, mentions};
+use crate::code::nesting::{NESTING_LIMIT, too_deep};
 use crate::code::syntax::{Expr, Function};
-use crate::code::{NESTING_LIMIT, too_deep};
+use crate::code::value::Value;
 
 impl<'a> Machine<'a> {
     /// A call by name.
@@ -27,7 +27,7 @@ impl<'a> Machine<'a> {
         if let Some(made) = is_own.then(|| self.instantiate(site.name, &site.arguments)).flatten() {
             return made;
         }
-        if let Some(result) = self.call_library(&site) {
+        if let Some(result) = self.libraries.call(self, &site) {
             return result;
         }
         // A method of the text's own, on an object that the text does not make.
@@ -55,20 +55,21 @@ impl<'a> Machine<'a> {
                 self.objects[object].fields.clear();
             }
         }
-        if let (Some(items), "forEach", [Value::Function(function, this)]) =
-            (self.items(receiver).filter(|_| site.name == "forEach"), site.name, &site.arguments[..])
+        if let Some(items) = self.items(receiver)
+            && site.name == "forEach"
+            && let [Value::Function(function, this)] = &site.arguments[..]
         {
             items.into_iter().enumerate().for_each(|(index, item)| {
                 drop(self.invoke(function, *this, vec![item, Value::float(index as f64)], &[]))
             });
             return Ok(receiver.clone());
         }
-        if let Some(result) = self.call_library_method(receiver, &site) {
+        if let Some(result) = self.libraries.call_method(self, receiver, &site) {
             return Ok(result);
         }
         // `drawable.getGL().glFoo()` is `glFoo()`.
         site.path = vec![if self.language == Language::C { "gl" } else { "it" }];
-        self.call_library(&site).ok_or_else(|| self.call_unknown(&site))
+        self.libraries.call(self, &site).ok_or_else(|| self.call_unknown(&site))
     }
 
     /// Calls what a variable holds. In Octave the same brackets index it, from 1.
@@ -134,7 +135,7 @@ impl<'a> Machine<'a> {
                 .or(keyword)
                 .cloned()
                 .or_else(|| parameter.value.as_ref().map(|default| self.evaluate(default)));
-            let scalar = parameter.declared.scalar().filter(|_| !parameter.declared.array);
+            let scalar = parameter.declared.single_scalar();
             let slot = self.stored(parameter.name, scalar, given.unwrap_or(Value::unknown(parameter.name)));
             self.scopes.declare(parameter.name, slot);
         }
@@ -192,26 +193,26 @@ impl<'a> Machine<'a> {
             written: &[],
             line: self.line,
             is_statement: false,
+            is_method: false,
         };
-        self.instantiate(class, arguments).or_else(|| self.call_library(&site))
+        self.instantiate(class, arguments).or_else(|| self.libraries.call(self, &site))
     }
 
     /// `Type name;`.
     pub(super) fn default_of(&mut self, class: &'a str, name: &str) -> Value<'a> {
         let is_matrix = matches!(class, "mat4" | "dmat4" | "mat4x4") && self.language == Language::C;
         if is_matrix {
-            Value::Matrix(self.uninitialised_matrix(name))
+            Value::Matrix(self.libraries.uninitialised_matrix(self, name))
         } else {
             self.instantiate(class, &[]).unwrap_or(Value::unknown(name))
         }
     }
 
     fn instantiate(&mut self, class: &str, arguments: &[Value<'a>]) -> Option<Value<'a>> {
-        let class = *self
-            .classes
-            .get_key_value(class)
-            .filter(|_| !self.has_stopped() && self.scopes.frames.len() < NESTING_LIMIT / 8)?
-            .0;
+        if self.has_stopped() || self.scopes.frames.len() >= NESTING_LIMIT / 8 {
+            return None;
+        }
+        let class = *self.classes.get_key_value(class)?.0;
         let made = self.object(Instance { class: Some(class), fields: Default::default() });
         let this = self.objects.len() - 1;
         let constructors =
@@ -219,11 +220,11 @@ impl<'a> Machine<'a> {
         let constructor = constructors.into_iter().flatten().find(|function| function.class == Some(class));
         self.scopes.frames.push(Frame { this: Some(this), globals: Vec::new() });
         for (index, field) in self.fields_of(class).into_iter().enumerate() {
-            let slot = match arguments.get(index).filter(|_| constructor.is_none()) {
-                Some(value) => {
-                    self.stored(field.name, field.declared.scalar().filter(|_| !field.declared.array), value.clone())
+            let slot = match arguments.get(index) {
+                Some(value) if constructor.is_none() => {
+                    self.stored(field.name, field.declared.single_scalar(), value.clone())
                 }
-                None => self.initial_slot(field, self.whole_program),
+                _ => self.initial_slot(field, self.whole_program),
             };
             self.objects[this].fields.insert(field.name, slot);
         }
@@ -301,25 +302,25 @@ impl<'a> Machine<'a> {
             && !harmless
             && !mentions(&name, &["gui", "text", "sdl"])
         {
-            self.draw_stand_in(site.line);
+            self.libraries.note_unknown_drawing(self, site.line);
         }
         // By convention the first argument is the one written to: memcpy, gl-matrix, a helper that fills an array.
         let may_write = site.is_statement
             && !harmless
             && !site.name.starts_with("gl")
             && site.owner() != "gl"
-            && self.language != Language::Octave;
-        match (
-            site.written.first().filter(|_| may_write && !mentions(site.name, &["draw", "render"])),
-            site.arguments.first(),
-        ) {
-            (Some(Expr::Path(base, suffixes)), Some(old @ Value::List(_))) => self.forget(base, suffixes, old),
-            (Some(variable @ Expr::Name(_)), Some(old))
-                if matches!(old, Value::List(_)) || self.language == Language::JavaScript =>
-            {
-                self.forget(variable, &[], old)
+            && self.language != Language::Octave
+            && !mentions(site.name, &["draw", "render"]);
+        if may_write {
+            match (site.written.first(), site.arguments.first()) {
+                (Some(Expr::Path(base, suffixes)), Some(old @ Value::List(_))) => self.forget(base, suffixes, old),
+                (Some(variable @ Expr::Name(_)), Some(old))
+                    if matches!(old, Value::List(_)) || self.language == Language::JavaScript =>
+                {
+                    self.forget(variable, &[], old)
+                }
+                _ => {}
             }
-            _ => {}
         }
         Value::unknown(&format!("{name}()"))
     }

@@ -7,7 +7,7 @@ use crate::camera::chain::Space;
 use crate::numbers::short;
 use crate::scene::Scene;
 use crate::scene::field::List;
-use crate::scene::source::{Remark, RemarkKind, Source};
+use crate::scene::source::{AssumptionKind, Remark, RemarkKind, Source};
 
 const FIRST_OBJECTS_LISTS: [List; 3] = [List::Projection, List::View, List::Model(0)];
 
@@ -22,7 +22,7 @@ pub fn check(scene: &Scene, source: &Source) -> Vec<Finding> {
     for on_one_line in guesses.chunk_by(|a, b| a.line == b.line).take(12) {
         let values: Vec<_> =
             on_one_line.iter().take(9).map(|it| format!("`{}` = {}", it.name, short(it.value))).collect();
-        let cause = if scene.axes().is_some() && on_one_line[0].name.ends_with(" min") {
+        let cause = if scene.axes().is_some() && on_one_line[0].kind() == AssumptionKind::PlotLimit {
             "The limits follow the plotted data"
         } else {
             "The text does not give every value"

@@ -3,9 +3,8 @@
 
 use crate::camera::function::Function;
 use crate::camera::stage::Role;
-use crate::code::run::Machine;
-use crate::code::run::assume::{mentions, words};
-use crate::code::run::value::{Factor, Matrix, Value};
+use crate::code::naming::{mentions, words};
+use crate::code::value::{Factor, Matrix};
 use std::rc::Rc;
 
 const MOST_KEPT: usize = 24;
@@ -84,11 +83,9 @@ pub fn is_view(factor: &Factor) -> bool {
     factor.role == Some(Role::View) || factor.call.function() == Function::LookAt
 }
 
-impl Machine<'_> {
-    /// Takes note of a variable, if it holds a matrix.
-    pub fn note_matrix(&mut self, name: &str, value: &Value) {
-        let Value::Matrix(matrix) = value else { return };
-        self.spend(0, 30);
+impl NamedMatrices {
+    /// Takes note of a variable that holds a matrix.
+    pub fn note_held(&mut self, name: &str, matrix: &Matrix) {
         let purpose = Purpose::of(name);
         if let Some(role) = purpose.role() {
             matrix
@@ -98,17 +95,14 @@ impl Machine<'_> {
                 .filter(|factor| role == Role::Projection || !factor.is_lens())
                 .for_each(|factor| factor.role = factor.role.or(Some(role)));
         }
-        self.met_camera |= !matrix.0.borrow().is_empty();
-        let kept = &mut self.named.kept;
+        let kept = &mut self.kept;
         kept.retain(|(other, _, held)| other != name && !(other.starts_with('(') && Rc::ptr_eq(&held.0, &matrix.0)));
         if kept.len() >= MOST_KEPT {
             kept.remove(kept.iter().position(|(_, purpose, _)| purpose.vague).unwrap_or(0));
         }
         kept.push((name.into(), purpose, matrix.clone()));
     }
-}
 
-impl NamedMatrices {
     pub fn note_sent(&mut self, name: &str, matrix: &Matrix) {
         let purpose = Purpose::of(name);
         if !purpose.vague && !purpose.aside {
@@ -133,9 +127,10 @@ impl NamedMatrices {
             purpose.role() == Some(Role::Model) && !first.model && !view.is_some_and(|view| view.0.model)
         });
         // What is not sent may be in a variable that a line outside the fragment sends.
-        (first.view || view.is_some())
-            .then(|| view.into_iter().chain(model).fold(factors.clone(), |all, (_, more)| [all, more.clone()].concat()))
-            .filter(|_| self.misordered_shader().is_none())
+        if (!first.view && view.is_none()) || self.misordered_shader().is_some() {
+            return None;
+        }
+        Some(view.into_iter().chain(model).fold(factors.clone(), |all, (_, more)| [all, more.clone()].concat()))
     }
 
     /// Reads `gl_Position = a * b * c * vec4(...)`, wherever in the text it is.
@@ -144,7 +139,7 @@ impl NamedMatrices {
         let product = after.trim_start().strip_prefix('=').and_then(|rest| rest.split(';').next()).unwrap_or_default();
         let roles: Vec<_> = product
             .split('*')
-            .map_while(|name| Purpose::of(name.trim()).role().filter(|_| !name.contains("vec4")))
+            .map_while(|name| if name.contains("vec4") { None } else { Purpose::of(name.trim()).role() })
             .collect();
         self.shader_order = (roles.len() >= 2).then(|| (roles, 1 + before.matches('\n').count() as u32));
     }
@@ -213,7 +208,7 @@ impl NamedMatrices {
             (Role::View, view),
             (Role::Model, tagged(model.unwrap_or_default().1, Role::Model)),
         ];
-        if let Some((order, _)) = self.shader_order.as_ref().filter(|_| !beyond_lens) {
+        if !beyond_lens && let Some((order, _)) = &self.shader_order {
             parts.sort_by_key(|(role, _)| order.iter().position(|other| other == role).unwrap_or(order.len()));
         }
         parts.into_iter().flat_map(|(_, factors)| factors).collect()
