@@ -111,6 +111,17 @@ impl Transform {
         }
     }
 
+    /// Moves the near plane and keeps the picture. A frustum's sides are measured on that plane, so they move with it.
+    pub fn set_near(&mut self, distance: f64) {
+        if let Self::Frustum(planes) = self {
+            let ratio = distance / planes.near;
+            for side in [&mut planes.left, &mut planes.right, &mut planes.bottom, &mut planes.top] {
+                *side *= ratio;
+            }
+        }
+        self.near_far_mut().into_iter().for_each(|[near, _]| *near = distance);
+    }
+
     /// Near and far, if it is a projection.
     pub fn near_far_mut(&mut self) -> Option<[&mut f64; 2]> {
         match self {

@@ -95,6 +95,7 @@ fn gl_scene(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene
     };
     camera.depth_range = first.depth_range.unwrap_or(camera.depth_range);
     camera.api = api_of(machine, tokens, text, &camera);
+recognise_reversed_depth(&mut camera, tokens);
     if !machine.window_known {
         grow_window_to_viewport(&mut camera);
     }
@@ -163,6 +164,25 @@ fn check_order(machine: &mut Machine, factors: &[Factor]) {
         .or(machine.named.product_line)
         .or_else(|| factors.iter().filter_map(|factor| factor.call.line).max());
     machine.remark(Remark { order: Some(order), ..Remark::new(RemarkKind::ProductOrder, line.unwrap_or(1), message) });
+}
+
+/// Near and far swapped, in a program that also turns its depth test round, is reversed depth on purpose.
+fn recognise_reversed_depth(camera: &mut GlCamera, tokens: &[Token]) {
+    let keeps_greater = tokens.iter().any(|token| {
+        let word = token.text.to_lowercase();
+        word.contains("greater") || word.ends_with("gequal")
+    });
+    if let Some(call) = camera.lens_call_mut()
+        && keeps_greater
+        && let Some([near, far]) = call.near_far()
+        && near > far
+        && far > 0.0
+        && !call.variant.infinite
+    {
+        call.transform.set_near(far);
+call.transform.near_far_mut().into_iter().for_each(|[_, own_far]| *own_far = near);
+call.variant.reversed ^= true;
+    }
 }
 
 /// By the API's own calls, or its name even in a comment; failing that, the one that the projection was made for.

@@ -176,15 +176,11 @@ impl Sighting<'_> {
     fn with_plane(&self, side: Side, distance: f64) -> (String, Option<Scene>) {
         let scene = self.changed(|scene| {
             let call = scene.gl_mut()?.lens_call_mut()?;
-            // A frustum's sides are measured on its near plane, and must move with it to keep the picture.
-            if let (Transform::Frustum(planes), Side::Near) = (&mut call.transform, side) {
-                let ratio = distance / planes.near;
-                for side in [&mut planes.left, &mut planes.right, &mut planes.bottom, &mut planes.top] {
-                    *side *= ratio;
-                }
+            if side == Side::Near {
+                call.transform.set_near(distance);
+            } else {
+                *call.transform.near_far_mut()?[1] = distance;
             }
-            let [near, far] = call.transform.near_far_mut()?;
-            *if side == Side::Near { near } else { far } = distance;
             call.is_finite().then_some(())
         });
         (format!("Set {} to {}", side.name(), short(distance)), scene)
