@@ -77,6 +77,12 @@ for_wasm() (
     "$@"
 )
 
+# run_trunk build|serve ARGUMENT...
+# Not --offline: Trunk hands that to cargo, which may yet have to fetch our crates or the standard library's.
+run_trunk() {
+    for_wasm trunk "$1" --release --locked --skip-version-check "${@:2}"
+}
+
 need_test_tools() {
     need_command git git
     need_command npm nodejs npm
