@@ -1,8 +1,8 @@
 // A fresh clone, on a machine that is not ours.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
@@ -24,4 +24,17 @@ test("every file has the same bytes when git checks out for Windows", (t) => {
   assert(names.includes("scripts/build-web"));
   const differs = (name) => !readFileSync(`${folder}/unix/${name}`).equals(readFileSync(`${folder}/windows/${name}`));
   assert.deepEqual(names.filter(differs), []);
+});
+
+test("the web build lets cargo fetch the crates that it lacks", (t) => {
+  const folder = scratch(t);
+  // Says how Trunk was called, in place of minutes of compiling. With --offline it makes cargo offline too.
+  const trunk = `#!/bin/sh\necho "trunk $* $TRUNK_OFFLINE$TRUNK_BUILD_OFFLINE$CARGO_NET_OFFLINE"\nexit 1\n`;
+  writeFileSync(`${folder}/trunk`, trunk, { mode: 0o755 });
+  const env = { ...process.env, PATH: `${folder}:${process.env.PATH}`, CARGO_NET_OFFLINE: "" };
+  for (const script of ["build-web", "serve"]) {
+    const { stdout } = spawnSync(`${ROOT}/scripts/${script}`, { env, encoding: "utf8" });
+    assert.match(stdout, /^trunk (build|serve) .*--locked/m);
+    assert.doesNotMatch(stdout, /--offline|--frozen|true$/m);
+  }
 });
