@@ -2,21 +2,45 @@
 
 /** On a hall's crowded network, a page that is slow to answer is as good as none. */
 const PATIENCE_MS = 4000;
+const HOME = new URL(".", location.href).href;
 
 /**
+ * @param {string} address
+ * @returns {Promise<Response | undefined>} from the newest release that has it
+ */
+async function findKept(address) {
+  try {
+    for (const cacheName of (await caches.keys()).reverse()) {
+      if (!cacheName.startsWith("viewchain") || !cacheName.includes(`${HOME} `)) continue;
+      const kept = await caches.match(address, { cacheName, ignoreVary: true });
+      if (kept) return kept;
+    }
+  } catch {
+    // Storage is refused, so nothing is kept.
+  }
+}
+
+/**
+ * @param {Request} request
+ * @returns {Promise<Response>} once all of it is here: a page can also stall or break off after its headers
+ */
+async function fetchWhole(request) {
+  const response = await fetch(request.url, { cache: "no-cache", redirect: request.redirect });
+  if (response.status >= 500) throw new Error(`the server answered ${response.status}`);
+  await response.clone().arrayBuffer();
+  return response;
+}
+
+/**
+ * Only the page itself is asked for first, so that a new release shows at once. It names the rest by their content.
  * @param {Request} request
  * @returns {Promise<Response>}
  */
 async function answer(request) {
-  const address = request.mode === "navigate" ? request.url.replace(/(index\.html)?([?#].*)?$/, "") : request.url;
-  const kept = await caches.match(address, { ignoreVary: true }).catch(() => undefined);
-  if (!kept) return fetch(request);
-  // A name with a hash in it never changes its content. All else is asked for first, so a new release shows at once.
-  if (/-[0-9a-f]{12,}[._]/.test(address)) return kept;
-  const fresh = fetch(request.url, { cache: "no-cache", redirect: request.redirect }).then(
-    (response) => (response.status < 500 ? response : kept),
-    () => kept,
-  );
+  const isPage = request.mode === "navigate";
+  const kept = await findKept(isPage ? request.url.replace(/(index\.html)?([?#].*)?$/, "") : request.url);
+  if (!kept || !isPage) return kept ?? fetch(request);
+  const fresh = fetchWhole(request).catch(() => kept);
   return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept))]);
 }
 

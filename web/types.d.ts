@@ -42,6 +42,12 @@ interface Wasm {
   ): Promise<Running>;
 }
 
+/** The build in use. The response is the download itself, so that keeping it does not fetch it twice. */
+interface Download {
+  script: string;
+  wasm: Response;
+}
+
 interface Window {
   viewchain: {
     ready: Promise<void>;

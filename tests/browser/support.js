@@ -9,7 +9,13 @@ import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+  ".css": "text/css",
+};
 const QUIET = "--disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync";
 const SOFTWARE_GL = "--use-angle=swiftshader --enable-unsafe-swiftshader";
 const FLAGS = {
@@ -29,7 +35,10 @@ export const PANES = {
 export const EYE_X = [154, 314];
 export const STRIP = [295, 562, 980, 155];
 
-/** Serves `folder` under a sub-path. `site.edit(name, bytes)` may replace a file, and `site.isDown` drops every connection. */
+/**
+ * Serves `folder` under a sub-path. `site.edit(name, bytes)` may replace a file, `site.headers(name)` may add to its
+ * headers, `site.takeOver(name, response, bytes)` may answer for it, and `site.isDown` drops every connection.
+ */
 export async function serve(folder = path.join(ROOT, "dist")) {
   assert(existsSync(path.join(folder, "index.html")), "build the site first: scripts/build-web");
   const site = { edit: (_name, bytes) => bytes, requests: [] };
@@ -45,7 +54,9 @@ export async function serve(folder = path.join(ROOT, "dist")) {
       "content-type": TYPES[path.extname(name)] ?? "text/plain",
       "content-length": Buffer.byteLength(bytes ?? ""),
       ...(bytes && site.compresses && { "content-encoding": "br" }),
+      ...site.headers?.(name),
     };
+    if (site.takeOver?.(name, response, bytes)) return;
     response.writeHead(bytes ? 200 : 404, headers).end(bytes);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));

@@ -20,7 +20,7 @@ async function hasWebGpu() {
 /**
  * `?renderer=` goes first, but a link must not fail on a machine that has only the other backend.
  * @param {(wasm: Wasm, canvas: HTMLCanvasElement, webgpu: boolean) => Promise<Running>} start
- * @returns {Promise<{running: Running, backend: Backend, download: Response}>}
+ * @returns {Promise<{running: Running, backend: Backend, download: Download}>}
  */
 export async function startOnFirstThatWorks(start) {
   /** @type {Backend[]} */

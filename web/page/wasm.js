@@ -4,7 +4,7 @@ import { showProgress } from "./cover.js";
 
 /**
  * @param {Backend} backend a release has a smaller build for WebGPU alone
- * @returns {Promise<{wasm: Wasm, download: Response}>}
+ * @returns {Promise<{wasm: Wasm, download: Download}>}
  */
 export async function loadWasm(backend) {
   if (typeof WebAssembly !== "object") {
@@ -12,13 +12,14 @@ export async function loadWasm(backend) {
   }
   const files = /** @type {HTMLElement} */ (document.querySelector("meta[name=viewchain-files]")).dataset;
   const lean = backend === "webgpu" && files.lean;
+  const script = new URL(lean ? `${lean}.js` : String(files.script), location.href).href;
   try {
     const [wasm, response] = await Promise.all([
-      import(new URL(lean ? `${lean}.js` : String(files.script), location.href).href),
+      import(script),
       fetch(lean ? `${lean}_bg.wasm` : String(files.wasm)),
     ]);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const download = response.clone();
+    const download = { script, wasm: response.clone() };
     await wasm.default({ module_or_path: withProgress(response) });
     return { wasm, download };
   } catch (cause) {
