@@ -49,6 +49,8 @@ interface Download {
 }
 
 interface Window {
+  /** From page/boot.js: what is wrong with one of these files, and what to do. */
+  whyNotLoaded(addresses: string[], error?: unknown): Promise<Error>;
   viewchain: {
     ready: Promise<void>;
     backend(): Backend | undefined;

@@ -26,6 +26,7 @@ export async function startOnFirstThatWorks(start) {
   /** @type {Backend[]} */
   const order =
     new URLSearchParams(location.search).get("renderer") === "webgl" ? ["webgl", "webgpu"] : ["webgpu", "webgl"];
+  let failure;
   for (const backend of order) {
     if (backend === "webgpu" && !(await hasWebGpu())) continue;
     const { wasm, download } = await loadWasm(backend);
@@ -34,9 +35,14 @@ export async function startOnFirstThatWorks(start) {
       return { running: await start(wasm, canvas, backend === "webgpu"), backend, download };
     } catch (error) {
       console.warn(`viewchain could not start on ${backend}:`, error);
+      if (backend === "webgpu" || document.createElement("canvas").getContext("webgl2")) failure = error;
       // A canvas keeps the first kind of context that it was asked for.
       canvas.replaceWith(canvas.cloneNode());
     }
   }
-  throw new Error(NO_BACKEND);
+  if (!failure) throw new Error(NO_BACKEND);
+  throw new Error(
+    `viewchain could not start this browser's graphics (${failure}). Please restart the browser, update it or the ` +
+      "graphics driver, or try another browser. viewchain also runs as a desktop program.",
+  );
 }

@@ -4,7 +4,7 @@ import { followAddress, isFramed, keepInAddress, startAgain } from "./address.js
 import { startOnFirstThatWorks } from "./backend.js";
 import { element, showTrouble, showWords, uncover } from "./cover.js";
 import { askForCode, copy } from "./dialogs.js";
-import { stop, watchForFaults } from "./faults.js";
+import { stop, unlessStopped, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
 import { letEscapeReleaseTab } from "./focus.js";
 import { keepForOffline } from "./offline.js";
@@ -61,19 +61,26 @@ const page = {
   },
 };
 
+/** @returns {Promise<void>} broken if the style did not load: the canvas would have no size */
+async function checkStyle() {
+  if (getComputedStyle(element("app")).position === "absolute") return;
+  throw await window.whyNotLoaded([new URL("style.css", import.meta.url).href]);
+}
+
 /** @returns {Promise<void>} */
 async function start() {
+  await checkStyle();
   const query = new URLSearchParams(location.search);
   const controls = query.has("embed") ? (query.get("controls") ?? "") : undefined;
   // In a course page the keys are the reader's until they click on the app, but eframe would take the focus.
   document.body.inert = isFramed;
+  watchForFaults();
   const firstFrame = nextFrame();
-  const started = await startOnFirstThatWorks((wasm, canvas, webgpu) =>
-    wasm.start(canvas, webgpu, location.hash, controls, page),
+  const started = await unlessStopped(
+    startOnFirstThatWorks((wasm, canvas, webgpu) => wasm.start(canvas, webgpu, location.hash, controls, page)),
   );
   ({ running, backend } = started);
-  watchForFaults();
-  await firstFrame;
+  await unlessStopped(firstFrame);
   uncover(!isFramed);
   acceptDrops(running);
   followAddress(running);
