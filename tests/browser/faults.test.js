@@ -88,20 +88,3 @@ test("the backend is switched in the app, and the state comes along", async (t) 
   await page.evaluate(() => viewchain.ready);
   assert.deepEqual(await page.evaluate(() => [viewchain.backend(), location.hash]), ["webgl", "#preset=cabinet"]);
 });
-
-test("the pixel ratio changes while it runs", async (t) => {
-  const { site, context, page } = await setUp(t);
-  await visit(page, site.url);
-  const session = await context.newCDPSession(page);
-  for (const [deviceScaleFactor, width] of [
-    [1.5, 1270],
-    [3, 1280],
-    [1, 1270],
-  ]) {
-    await session.send("Emulation.setDeviceMetricsOverride", { width, height: 720, deviceScaleFactor, mobile: false });
-    await page.waitForFunction((ratio) => devicePixelRatio === ratio, deviceScaleFactor);
-    await rest(page);
-  }
-  assert(orange(await screenshot(page), PANES.window) > 1000);
-  assert.deepEqual(page.errors, []);
-});

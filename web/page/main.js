@@ -8,6 +8,7 @@ import { stop, unlessStopped, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
 import { letEscapeReleaseTab } from "./focus.js";
 import { keepForOffline } from "./offline.js";
+import { keepCanvasTrueToPixelRatio } from "./pixels.js";
 import { keepPreferences, preferences } from "./storage.js";
 
 /** @type {Running | undefined} */
@@ -74,6 +75,7 @@ async function start() {
   const controls = query.has("embed") ? (query.get("controls") ?? "") : undefined;
   // In a course page the keys are the reader's until they click on the app, but eframe would take the focus.
   document.body.inert = isFramed;
+  keepCanvasTrueToPixelRatio();
   watchForFaults();
   const firstFrame = nextFrame();
   const started = await unlessStopped(
