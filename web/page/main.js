@@ -7,6 +7,7 @@ import { askForCode, copy } from "./dialogs.js";
 import { stop, unlessStopped, watchForFaults } from "./faults.js";
 import { acceptDrops, chooseFile, saveFile } from "./files.js";
 import { letEscapeReleaseTab } from "./focus.js";
+import { shareWithCoursePage } from "./frame.js";
 import { keepForOffline } from "./offline.js";
 import { keepCanvasTrueToPixelRatio } from "./pixels.js";
 import { keepPreferences, preferences } from "./storage.js";
@@ -86,7 +87,10 @@ async function start() {
   uncover(!isFramed);
   acceptDrops(running);
   followAddress(running);
-  if (isFramed) letEscapeReleaseTab();
+  if (isFramed) {
+    letEscapeReleaseTab();
+    shareWithCoursePage(element("app"));
+  }
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || app().stopPresenting());
   keepForOffline(started.download);
 }
