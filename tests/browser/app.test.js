@@ -88,3 +88,20 @@ test("a scene is saved as a download, and opened again from the file", async (t)
   assert.deepEqual(await trace(page), saved);
   assert.deepEqual(page.errors, []);
 });
+
+test("the file input is in the document, and takes the same file twice", async (t) => {
+  const { site, page } = await setUp(t);
+  await visit(page, site.url);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
+  const file = await download.path();
+  for (let times = 0; times < 2; times += 1) {
+    await press(page, "m");
+    assert.equal((await trace(page)).model, "octave");
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
+    // A browser reports no change if the input still holds the file that is chosen.
+    assert.deepEqual(await chooser.element().evaluate((input) => [input.isConnected, input.value]), [true, ""]);
+    await chooser.setFiles({ name: download.suggestedFilename(), mimeType: "text/plain", buffer: readFileSync(file) });
+    await page.waitForFunction(() => viewchain.trace().model === "opengl");
+  }
+  assert.equal(await page.locator("input[type=file]").count(), 1);
+});

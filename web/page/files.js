@@ -1,5 +1,7 @@
 // Files in and out. Nothing leaves the page.
 
+import { element } from "./cover.js";
+
 /** The largest file that the app can take; a larger one is refused unread. */
 const LIMIT_MB = 128;
 
@@ -19,8 +21,11 @@ async function open(app, file) {
 
 /** @param {Running} app */
 export function chooseFile(app) {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.addEventListener("change", () => open(app, input.files?.[0]));
+  // One that is not in the document may be collected while Safari's picker is open, and then never reports.
+  const input = /** @type {HTMLInputElement} */ (element("file"));
+  // Or choosing the same file again would be no change.
+  input.value = "";
+  input.onchange = () => open(app, input.files?.[0]);
   input.click();
 }
 
@@ -44,6 +49,10 @@ export function acceptDrops(app) {
  */
 export function saveFile(name, bytes) {
   const href = URL.createObjectURL(new Blob([bytes.slice()]));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const link = Object.assign(document.createElement("a"), { href, download: name, hidden: true });
+  document.body.appendChild(link).click();
+  setTimeout(() => {
+    link.remove();
+    URL.revokeObjectURL(href);
+  }, 60_000);
 }
