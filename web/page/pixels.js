@@ -18,11 +18,21 @@ function correct(entry) {
 
 /** @param {() => void} then */
 function onEachNewRatio(then) {
-  const changed = () => {
-    onEachNewRatio(then);
-    then();
+  // eframe acts on this event, so `then` has to follow it.
+  const listen = () => {
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener("change", listen, { once: true });
+    query.addEventListener("change", then, { once: true });
   };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
+  listen();
+  // An emulated ratio can change with no event. eframe wakes for every frame anyway.
+  let ratio = devicePixelRatio;
+  const look = () => {
+    if (ratio !== devicePixelRatio) then();
+    ratio = devicePixelRatio;
+    requestAnimationFrame(look);
+  };
+  look();
 }
 
 /** To be called before eframe makes its observer. */
