@@ -42,7 +42,15 @@ interface Wasm {
   ): Promise<Running>;
 }
 
+/** The build in use. The response is the download itself, so that keeping it does not fetch it twice. */
+interface Download {
+  script: string;
+  wasm: Response;
+}
+
 interface Window {
+  /** From page/boot.js: what is wrong with one of these files, and what to do. */
+  whyNotLoaded(addresses: string[], error?: unknown): Promise<Error>;
   viewchain: {
     ready: Promise<void>;
     backend(): Backend | undefined;
