@@ -92,9 +92,10 @@ need_test_tools() {
     need_command Xvfb xvfb
     need_command xdotool xdotool
     need_command import imagemagick
-    # A software GPU, and what a window loads at run time.
+    # A software GPU, what a window loads at run time, and a font for Chinese and Korean.
     if has apt-get; then
-        need_packages mesa-vulkan-drivers libgl1-mesa-dri libgl1 libegl1 libpci3 libvulkan1 libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1
+        need_packages mesa-vulkan-drivers libgl1-mesa-dri libgl1 libegl1 libpci3 libvulkan1 libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1 \
+            libfontconfig1 fonts-wqy-microhei
     fi
     [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
     if [ ! -x .tools/python/bin/mypy ]; then

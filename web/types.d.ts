@@ -7,7 +7,7 @@ interface Page {
   saveFile(name: string, bytes: Uint8Array): void;
   copy(text: string): void;
   askForCode(current: string): void;
-  keepInAddress(fragment: string, movedOn: boolean): void;
+  keepInAddress(fragment: string, withSource: string | undefined, movedOn: boolean): void;
   keepPreferences(json: string): void;
   preferences(): string;
   showWords(words: string[]): void;

@@ -44,7 +44,7 @@ impl Film {
             Self::Gif(encoder) => {
                 let [width, height] = picture.size.map(|side| side as u16);
                 let frame =
-                    gif::Framing { delay, ..gif::Framing::from_rgba_speed(width, height, &mut picture.rgba, 10) };
+                    gif::Frame { delay, ..gif::Frame::from_rgba_speed(width, height, &mut picture.rgba, 10) };
                 encoder.write_frame(&frame).map_err(unwritten)
             }
             Self::Apng(writer, _) => writer

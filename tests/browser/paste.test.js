@@ -37,3 +37,36 @@ test("paste into a real text area, read the finding, mend it, and undo", async (
   assert.deepEqual(new Set(site.requests), requests, "something left the page");
   assert.deepEqual(page.errors, []);
 });
+
+test("pasted code stays out of the address, and outlasts a reload and Back", async (t) => {
+  const { site, browser, page } = await setUp(t);
+  const code = (name) =>
+    `// by ${name}\nglMatrixMode(GL_PROJECTION);\ngluPerspective(45, 1.3, 0, 9); // ${name} wrote this`;
+  // The Paste dialog opens on the code of the scene.
+  const codeIn = async (tab) => {
+    for (let presses = 0; !/Paste code/.test(await tab.textContent("#announcement")); presses += 1) {
+      assert(presses < 12);
+      await press(tab, "Tab");
+    }
+    await press(tab, "Enter");
+    const text = await tab.getByRole("textbox", { name: "Code" }).inputValue();
+    await tab.keyboard.press("Escape");
+    return text;
+  };
+  await visit(page, site.url);
+  for (const name of ["Ada", "Grace"]) {
+    await page.evaluate((text) => viewchain.load(text), code(name));
+    await rest(page);
+  }
+  const [address, traced] = [page.url(), await trace(page)];
+  assert.equal(address, await page.evaluate(() => viewchain.link()));
+  await page.goBack();
+  await page.reload();
+  await page.evaluate(() => viewchain.ready);
+  assert.equal(await codeIn(page), code("Ada"));
+
+  const other = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  await visit(other, address);
+  assert.deepEqual((await trace(other)).projection, traced.projection);
+  assert.equal(await codeIn(other), "");
+});

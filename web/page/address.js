@@ -1,25 +1,33 @@
-// Keeps the whole state in the address.
+// Keeps the state in the address. Pasted code goes beside it, in the history's own entry, where no link carries it.
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
 const INTERVAL_MS = 350;
 
 export const isFramed = window.parent !== window;
 
-/** @type {string | undefined} */
+/** @typedef {{fragment: string, withSource?: string}} Place */
+
+/** @type {Place | undefined} */
 let waiting;
 let lastWritten = -INTERVAL_MS;
 
 /**
  * @param {"pushState" | "replaceState"} how
- * @param {string} fragment
+ * @param {Place} place
  */
-function write(how, fragment) {
+function write(how, place) {
   lastWritten = performance.now();
   try {
-    if (fragment !== location.hash) history[how](null, "", fragment);
+    const isThere = place.fragment === location.hash && place.withSource === history.state?.withSource;
+    if (!isThere) history[how](place, "", place.fragment);
   } catch (error) {
     console.info("viewchain could not keep its state in the address:", error);
   }
+}
+
+/** @returns {string} the fragment to open: with its code, unless the address has been changed by hand */
+export function keptFragment() {
+  return (history.state?.fragment === location.hash && history.state.withSource) || location.hash;
 }
 
 export function flushAddress() {
@@ -29,15 +37,16 @@ export function flushAddress() {
 
 /**
  * @param {string} fragment
+ * @param {string | undefined} withSource the same with the pasted code, if there is any
  * @param {boolean} movedOn another scene or lesson: only that makes a new entry, and never in a course page's history
  */
-export function keepInAddress(fragment, movedOn) {
+export function keepInAddress(fragment, withSource, movedOn) {
   if (movedOn && !isFramed) {
     flushAddress();
-    write("pushState", fragment);
+    write("pushState", { fragment, withSource });
     return;
   }
-  waiting = fragment;
+  waiting = { fragment, withSource };
   const wait = lastWritten + INTERVAL_MS - performance.now();
   if (wait <= 0) flushAddress();
   else setTimeout(() => performance.now() - lastWritten >= INTERVAL_MS - 20 && flushAddress(), wait);
@@ -45,9 +54,10 @@ export function keepInAddress(fragment, movedOn) {
 
 /** @param {Running} app */
 export function followAddress(app) {
-  addEventListener("hashchange", () => {
+  // Two entries can have one fragment and different code, so "hashchange" would miss some.
+  addEventListener("popstate", () => {
     waiting = undefined;
-    app.followAddress(location.hash);
+    app.followAddress(keptFragment());
   });
   addEventListener("beforeunload", flushAddress);
 }
@@ -57,6 +67,7 @@ export function startAgain(backend) {
   flushAddress();
   const address = new URL(location.href);
   if (backend) address.searchParams.set("renderer", backend);
-  if (address.href === location.href) location.reload();
-  else location.replace(address);
+  // Going to the address would drop what is kept beside it.
+  history.replaceState(history.state, "", address);
+  location.reload();
 }

@@ -1,6 +1,6 @@
 // Starts the app, and offers it to course pages and tests as `window.viewchain`.
 
-import { followAddress, isFramed, keepInAddress, startAgain } from "./address.js";
+import { followAddress, isFramed, keepInAddress, keptFragment, startAgain } from "./address.js";
 import { startOnFirstThatWorks } from "./backend.js";
 import { element, showTrouble, showWords, uncover } from "./cover.js";
 import { askForCode, copy } from "./dialogs.js";
@@ -80,7 +80,7 @@ async function start() {
   watchForFaults();
   const firstFrame = nextFrame();
   const started = await unlessStopped(
-    startOnFirstThatWorks((wasm, canvas, webgpu) => wasm.start(canvas, webgpu, location.hash, controls, page)),
+    startOnFirstThatWorks((wasm, canvas, webgpu) => wasm.start(canvas, webgpu, keptFragment(), controls, page)),
   );
   ({ running, backend } = started);
   await unlessStopped(firstFrame);

@@ -8,7 +8,7 @@ use crate::expression::evaluate;
 use crate::numbers::{cell, short, significant};
 use crate::scene::controls::Unit;
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align, Align2, Id, Key, Rect, Response, Role, Sense, TextEdit, TextStyle, Ui, WidgetInfo};
+use egui::{Align2, Id, Key, Rect, Response, Role, Sense, TextEdit, TextStyle, Ui, WidgetInfo};
 
 pub struct NumberBox<'a> {
     pub name: &'a str,
@@ -101,9 +101,9 @@ impl NumberBox<'_> {
     }
 
     fn show_typing(&self, ui: &mut Ui, id: Id, rect: Rect, text: &mut String) -> Response {
-        let field = TextEdit::singleline(text).id(id).font(TextStyle::Monospace).horizontal_align(Align::Center);
+        let field = TextEdit::singleline(text).id(id).font(TextStyle::Monospace).align(Align2::CENTER_CENTER);
         let field =
-            field.vertical_align(Align::Center).margin(egui::Margin::symmetric(1, 0)).desired_width(rect.width());
+            field.margin(egui::Margin::symmetric(1, 0)).desired_width(rect.width());
         let response = ui.place(rect, field).accessible_name(self.label());
         if response.gained_focus() {
             // A text field's own announcement has no name in it.
