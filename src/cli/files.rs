@@ -1,11 +1,14 @@
 //! Reading inputs and writing files.
 
+mod whole;
+
 use crate::scene::obj;
 use crate::scene::text::{self, TEXT_LIMIT};
 use crate::state::State;
 use crate::{Error, code, input};
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::Path;
+pub use whole::write_whole;
 
 /// Stops just past the limit for its kind, so that an endless input is refused as quickly as a large one.
 fn read_limited(name: &str, mut source: impl Read) -> Result<Vec<u8>, Error> {
@@ -41,23 +44,4 @@ pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error
         }
     };
     bytes.and_then(|bytes| input::read_file(bytes, &options)).map_err(|error| Error::new(format!("{name}: {error}")))
-}
-
-/// Writes beside the file and then renames, so that a failure never leaves half a file.
-pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    let write = || {
-        // Through a symbolic link, and with the permissions of the file being replaced.
-        let path = path.canonicalize().unwrap_or_else(|_| path.into());
-        let existing = std::fs::metadata(&path).ok();
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-            return std::fs::write(&path, bytes);
-        }
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
-        existing.map_or(Ok(()), |existing| file.as_file().set_permissions(existing.permissions()))?;
-        file.write_all(bytes)?;
-        file.as_file().sync_all()?;
-        file.persist(&path).map(drop).map_err(|error| error.error)
-    };
-    write().map_err(|error| Error::new(format!("cannot write {}: {}", path.display(), error.kind())))
 }

@@ -18,6 +18,7 @@ mod properties;
 mod random;
 mod reference;
 mod rendering;
+mod saving;
 mod sharing;
 mod support;
 mod topics;
