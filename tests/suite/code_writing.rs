@@ -23,11 +23,16 @@ fn check_round_trips(scene: &Scene) {
                 &format!("{key} of\n{code}"),
             );
         }
-        assert!(form == Form::Octave || after["viewport"] == before["viewport"], "{code}");
-        assert!(
-            !crate::code_reading::codes(&again).iter().any(|code| matches!(*code, "skipped" | "assumed")),
-            "{code}"
-        );
+        // Read back as GL, a viewport that the scene measured from the top is measured from the bottom.
+        let mut viewport = numbers(&before["viewport"]);
+        if code.contains("from the top") {
+            viewport[1] = f64::from(scene.window()[1]) - viewport[1] - viewport[3];
+        }
+        assert!(form == Form::Octave || numbers(&after["viewport"]) == viewport, "{code}");
+        let findings = after["findings"].as_array().unwrap().iter();
+        // The reader does not model this origin, and says so.
+        let mut findings = findings.filter(|it| !it["message"].as_str().unwrap().contains("upper-left origin"));
+        assert!(!findings.any(|it| it["code"] == "skipped" || it["code"] == "assumed"), "{code}");
     }
 }
 
@@ -59,6 +64,6 @@ fn latex_has_each_matrix_and_keeps_a_title_as_text() {
     let mut scene = cube_through(&["glOrtho(0, 4, 0, 200000, -1, 1)"], &[]);
     scene.title = "50% \\input{x}\n& $y_1$".into();
     let latex = Form::Latex.write(&scene);
-    assert!(latex.contains(r"\paragraph{50\% \textbackslash{}input\{x\} \& \$y\_1\$}"));
+    assert!(latex.contains(r"\textbf{50\% \textbackslash{}input\{x\} \& \$y\_1\$}"));
     assert!(latex.contains("\\text{glOrtho} = \\begin{bmatrix}\n  0.5 & 0 & 0 & -1 \\\\\n  0 & 0.00001 & 0 & -1"));
 }

@@ -1,9 +1,9 @@
 //! The model, view and projection of the first object, in GLM, glam or gl-matrix.
 
-use super::{by_entries, columns, float, gl_camera, portable, preamble};
+use super::{by_entries, columns, float, gl_camera, gl_window, portable, preamble};
 use crate::Scene;
 use crate::camera::call::Call;
-use crate::camera::convention::{Library, Variant};
+use crate::camera::convention::{Api, Library, Variant};
 use crate::camera::function::Function;
 use crate::numbers::{exact, list};
 
@@ -15,25 +15,29 @@ pub fn write(scene: &Scene, library: Library) -> String {
     let depth_range = |function: &str| {
         if range == [0.0, 1.0] { String::new() } else { format!("{function}({});\n", list(&range, exact)) }
     };
-    let clip_control =
-        if camera.api.least_depth() == 0.0 { "glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);\n" } else { "" };
+    // GLM's code is for GL, which can turn the picture over by itself. These two are for WebGPU, which cannot.
+    let y_down = if camera.api == Api::Vulkan {
+        "// The scene is for Vulkan, where y points down. Anywhere else, negate the second row of the projection.\n"
+    } else {
+        ""
+    };
     let code = match library {
         Library::Glam => format!(
-            "use glam::{{Mat4, Vec3, camera}};\n\n{matrices}let mvp = projection * view * model;\npass.set_viewport({}, {});\n",
+            "use glam::{{Mat4, Vec3, camera}};\n\n{matrices}let mvp = projection * view * model;\n{y_down}pass.set_viewport({}, {});\n",
             list(&viewport, float),
             list(&range, float)
         ),
         Library::GlMatrix => format!(
             "import {{ glMatrix, mat4 }} from \"gl-matrix\";\n\n{matrices}const mvp = mat4.multiply(mat4.create(), projection, view);\nmat4.multiply(mvp, mvp, model);\n{}",
-            if clip_control.is_empty() {
+            if camera.api == Api::OpenGl {
                 format!("gl.viewport({});\n{}", list(&viewport, exact), depth_range("gl.depthRange"))
             } else {
-                format!("pass.setViewport({}, {});\n", list(&viewport, exact), list(&range, exact))
+                format!("{y_down}pass.setViewport({}, {});\n", list(&viewport, exact), list(&range, exact))
             }
         ),
         _ => format!(
-            "#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n\n{matrices}glm::mat4 mvp = projection * view * model;\n{clip_control}glViewport({});\n{}",
-            list(&viewport, exact),
+            "#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n\n{matrices}glm::mat4 mvp = projection * view * model;\n{}{}",
+            gl_window::statements(&camera, ""),
             depth_range("glDepthRange")
         ),
     };

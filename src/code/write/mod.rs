@@ -1,9 +1,11 @@
 //! Writes a scene out. Numbers keep every digit, so that the code reads back to the same matrices.
 
+mod gl_window;
 mod latex;
 mod libraries;
 mod octave;
 mod opengl;
+pub(crate) mod text;
 
 use crate::Scene;
 use crate::camera::call::Call;
@@ -95,16 +97,12 @@ fn columns(entries: &[f64], indent: &str, number: impl Fn(f64) -> String) -> Str
 
 /// What a reader should know before the code, one sentence to a line.
 fn preamble(scene: &Scene, comment: &str) -> String {
-    let title: String = scene.title.chars().filter(|letter| !letter.is_control() && *letter != '\\').collect();
+    let title = (!scene.title.is_empty()).then(|| format!("Scene: {}", text::quoted(&scene.title)));
     let logarithms = scene
         .axes()
         .is_some_and(|axes| axes.log.contains(&true))
         .then_some("On a log axis, take log10 of the data first.");
     let undefined = (!scene.chain_of(0).projection().is_finite() && scene.axes().is_some())
         .then_some("This camera is undefined, so it has no matrices.");
-    [Some(title.as_str()).filter(|title| !title.is_empty()), logarithms, undefined]
-        .into_iter()
-        .flatten()
-        .map(|line| format!("{comment} {line}\n"))
-        .collect()
+    [title.as_deref(), logarithms, undefined].into_iter().flatten().map(|line| format!("{comment} {line}\n")).collect()
 }

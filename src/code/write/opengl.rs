@@ -1,6 +1,6 @@
 //! A whole GLUT program.
 
-use super::{by_entries, columns, gl_camera, portable, preamble};
+use super::{by_entries, columns, gl_camera, gl_window, portable, preamble};
 use crate::Scene;
 use crate::camera::call::Call;
 use crate::camera::convention::{Api, Library, Variant};
@@ -13,12 +13,6 @@ pub fn write(scene: &Scene) -> String {
     let camera = gl_camera(scene);
     let [width, height] = camera.window;
     let mut set_up = String::new();
-    if camera.api != Api::OpenGl {
-        set_up += &format!(
-            "    // The scene is for {}. This is GL 4.5's way to clip depth to 0..1.\n    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);\n",
-            camera.api.name()
-        );
-    }
     if camera.depth_range != [0.0, 1.0] {
         set_up += &format!("    glDepthRange({});\n", list(&camera.depth_range, exact));
     }
@@ -45,11 +39,11 @@ pub fn write(scene: &Scene) -> String {
         .collect();
     let extensions = if camera.api == Api::OpenGl { "" } else { "#define GL_GLEXT_PROTOTYPES\n" };
     format!(
-        "{}{extensions}#include <GL/glut.h>\n\nvoid display(void) {{\n{set_up}    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);\n    glViewport({});\n\n    glMatrixMode(GL_PROJECTION);\n    glLoadIdentity();\n{}\n    \
+        "{}{extensions}#include <GL/glut.h>\n\nvoid display(void) {{\n{set_up}    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);\n{}\n    glMatrixMode(GL_PROJECTION);\n    glLoadIdentity();\n{}\n    \
          glMatrixMode(GL_MODELVIEW);\n    glLoadIdentity();\n{}{objects}    glutSwapBuffers();\n}}\n\nint main(int argc, char **argv) {{\n    glutInit(&argc, argv);\n    \
          glutInitDisplayMode(GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH);\n    glutInitWindowSize({width}, {height});\n    glutCreateWindow(\"viewchain\");\n    glutDisplayFunc(display);\n    glutMainLoop();\n}}\n",
         preamble(scene, "//"),
-        list(&camera.viewport_given(), exact),
+        gl_window::statements(&camera, "    "),
         statements(&camera.projection),
         statements(&camera.view),
     )
