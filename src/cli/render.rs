@@ -37,7 +37,8 @@ pub struct Render {
 
 impl Render {
     pub fn run(&self) -> Result<(), Error> {
-        let mut state = files::read_input(&self.input, self.size.filter(|_| self.raw))?;
+        let window = if self.raw { self.size } else { None };
+        let mut state = files::read_input(&self.input, window)?;
         let ending = self.output.extension().unwrap_or_default();
         let format = Format::ALL.into_iter().find(|format| ending.eq_ignore_ascii_case(format.extension()));
         let format = format

@@ -46,10 +46,10 @@ impl Film {
                 let frame = gif::Frame { delay, ..gif::Frame::from_rgba_speed(width, height, &mut picture.rgba, 10) };
                 encoder.write_frame(&frame).map_err(unwritten)
             }
-            Self::Apng(writer, _) => writer
-                .set_frame_delay(delay, 100)
-                .and_then(|()| writer.write_image_data(&picture.rgb()))
-                .map_err(unwritten),
+            Self::Apng(writer, _) => {
+                writer.set_frame_delay(delay, 100).map_err(unwritten)?;
+                writer.write_image_data(&picture.rgb()?).map_err(unwritten)
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! Makes a figure's file a little at a time, because a browser cannot wait for the GPU.
+//! Makes a figure's file a little at a time, because a browser cannot wait for the GPU, nor the app for an SVG.
 
 use super::animation::Film;
 use super::raster::{Pending, Studio};
@@ -10,6 +10,7 @@ use crate::drawing::pane::Subject;
 use crate::render::gpu::Gpu;
 use crate::scene::file::MAX_SIDE;
 use crate::state::State;
+use std::task::Poll;
 
 const MAX_ANIMATED_SIDE: u32 = 2048;
 const FRAMES_PER_STAGE: usize = 24;
@@ -52,14 +53,23 @@ pub enum Progress {
     File(Vec<u8>),
 }
 
-pub struct Job {
+pub struct Job(Maker);
+
+enum Maker {
+    /// SVG needs no GPU.
+    Vectors(svg::Writing),
+    Pixels(Box<Shoot>),
+    Finished,
+}
+
+/// Takes one picture, or each frame of an animation.
+struct Shoot {
     state: State,
     order: Order,
     /// Each frame's content, and how long it is shown.
     frames: Vec<(Content, u16)>,
     done: usize,
-    /// SVG needs no GPU.
-    studio: Option<Studio>,
+    studio: Studio,
     pending: Option<Pending>,
     film: Option<Film>,
 }
@@ -72,47 +82,72 @@ impl Job {
         if width.max(height) > limit {
             return Err(Error::new(format!("{width}×{height} is past the limit of {limit} pixels a side{of}")));
         }
+        if order.format == Format::Svg {
+            let (page, palette) = (Page::new(order.pixels, order.content), Palette::of(order.dark));
+            return Ok(Self(Maker::Vectors(svg::start(&state, order.content, page, palette)?)));
+        }
         let frames =
             if order.format.is_animated() { frames_of(&state, order.content)? } else { vec![(order.content, 0)] };
         let film =
             order.format.is_animated().then(|| Film::new(order.format, order.pixels, frames.len())).transpose()?;
-        let studio = (order.format != Format::Svg).then(|| gpu().map(Studio::new)).transpose()?;
-        Ok(Self { state, order, frames, done: 0, studio, pending: None, film })
+        let studio = Studio::new(gpu()?);
+        Ok(Self(Maker::Pixels(Box::new(Shoot { state, order, frames, done: 0, studio, pending: None, film }))))
     }
 
     pub fn advance(&mut self) -> Result<Progress, Error> {
-        let Some(&(content, delay)) = self.frames.get(self.done) else {
-            return self
-                .film
-                .take()
-                .ok_or_else(|| Error::new("the figure is already made"))?
-                .finish()
-                .map(Progress::File);
+        let progress = match &mut self.0 {
+            Maker::Vectors(writing) => match writing.advance() {
+                Poll::Ready(text) => text.map(|text| Progress::File(text.into_bytes())),
+                Poll::Pending => Ok(Progress::Part(writing.fraction_done())),
+            },
+            Maker::Pixels(shoot) => shoot.advance(),
+            Maker::Finished => Err(already_made()),
         };
-        let (page, palette) = (Page::new(self.order.pixels, content), Palette::of(self.order.dark));
-        let Some(studio) = &mut self.studio else {
-            return svg::write(&self.state, content, page, palette).map(|text| Progress::File(text.into_bytes()));
-        };
-        let pending = self.pending.take().map_or_else(|| studio.figure(&self.state, content, page, palette), Ok)?;
-        match (pending.take().transpose()?, &mut self.film) {
-            (None, _) => self.pending = Some(pending),
-            (Some(picture), None) => return picture.to_png().map(Progress::File),
-            (Some(picture), Some(film)) => {
-                film.add(picture, delay)?;
-                self.done += 1;
-            }
+        if !matches!(progress, Ok(Progress::Part(_))) {
+            self.0 = Maker::Finished;
         }
-        Ok(Progress::Part(self.done as f32 / self.frames.len() as f32))
+        progress
     }
 
     #[cfg(not(target_arch = "wasm32"))]
     pub fn finish(mut self) -> Result<Vec<u8>, Error> {
         loop {
-            match self.advance()? {
-                Progress::File(bytes) => return Ok(bytes),
-                Progress::Part(_) => std::thread::sleep(std::time::Duration::from_millis(1)),
+            if let Progress::File(bytes) = self.advance()? {
+                return Ok(bytes);
+            }
+            if matches!(self.0, Maker::Pixels(_)) {
+                std::thread::sleep(std::time::Duration::from_millis(1));
             }
         }
+    }
+}
+
+fn already_made() -> Error {
+    Error::new("the figure is already made")
+}
+
+impl Shoot {
+    fn advance(&mut self) -> Result<Progress, Error> {
+        let Some(&(content, delay)) = self.frames.get(self.done) else {
+            return self.film.take().ok_or_else(already_made)?.finish().map(Progress::File);
+        };
+        let (page, palette) = (Page::new(self.order.pixels, content), Palette::of(self.order.dark));
+        let mut pending =
+            self.pending.take().map_or_else(|| self.studio.figure(&self.state, content, page, palette), Ok)?;
+        let Some(picture) = pending.take().transpose()? else {
+            self.pending = Some(pending);
+            return Ok(self.part());
+        };
+        // Its buffer is as large as the picture, and encoding needs the room.
+        drop(pending);
+        let Some(film) = &mut self.film else { return picture.to_png().map(Progress::File) };
+        film.add(picture, delay)?;
+        self.done += 1;
+        Ok(self.part())
+    }
+
+    fn part(&self) -> Progress {
+        Progress::Part(self.done as f32 / self.frames.len() as f32)
     }
 }
 

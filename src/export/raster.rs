@@ -1,5 +1,7 @@
 //! Figures as pixels. egui paints them off screen, so that they look exactly like the panes.
 
+mod complaints;
+
 use super::{Content, Figure, Page};
 use crate::camera::walk::Walk;
 use crate::drawing::observer::{Frame, Observer, Stance};
@@ -14,10 +16,12 @@ use crate::ui::graphics::Graphics;
 use crate::ui::paint::{measure, paint_panel};
 use crate::ui::theme::{self, color};
 use crate::{Error, Scene};
+use complaints::Complaints;
 use eframe::egui_wgpu::ScreenDescriptor;
 use egui::{Pos2, Rect, Stroke, StrokeKind};
 use glam::{DVec2, DVec3};
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::task::Poll;
 
 /// Opaque RGBA rows, top first.
 #[derive(Clone, PartialEq)]
@@ -32,6 +36,7 @@ pub struct Pending {
     buffer: wgpu::Buffer,
     size: [u32; 2],
     mapped: Receiver<Result<(), wgpu::BufferAsyncError>>,
+    complaints: Complaints,
 }
 
 pub struct Studio {
@@ -39,13 +44,24 @@ pub struct Studio {
     graphics: Graphics,
     /// The framing of the last figure, which the next frame of an animation starts from.
     last: Option<Frame>,
+    /// About setting up. They go with the first picture.
+    complaints: Complaints,
 }
 
 impl Studio {
     pub fn new(gpu: Gpu) -> Self {
         let context = egui::Context::default();
         theme::install(&context);
-        Self { context, graphics: Graphics::off_screen(gpu), last: None }
+        let (graphics, complaints) = Complaints::about(&gpu.device.clone(), || Graphics::off_screen(gpu));
+        Self { context, graphics, last: None, complaints }
+    }
+
+    /// Draws so that what the device cannot do is an error in the picture, and not a panic.
+    fn watched(&mut self, size: [u32; 2], draw: impl FnOnce(&mut Self) -> Pending) -> Result<Pending, Error> {
+        self.check_size(size)?;
+        let device = self.graphics.renderer.gpu.device.clone();
+        let (pending, complaints) = Complaints::about(&device, || draw(self));
+        Ok(Pending { complaints: std::mem::take(&mut self.complaints).and(complaints), ..pending })
     }
 
     fn check_size(&self, [width, height]: [u32; 2]) -> Result<(), Error> {
@@ -64,7 +80,10 @@ impl Studio {
     }
 
     pub fn figure(&mut self, state: &State, content: Content, page: Page, palette: &Palette) -> Result<Pending, Error> {
-        self.check_size(page.pixels)?;
+        self.watched(page.pixels, |studio| studio.draw_figure(state, content, page, palette))
+    }
+
+    fn draw_figure(&mut self, state: &State, content: Content, page: Page, palette: &Palette) -> Pending {
         let output = self.context.run_ui(input_for(page, self.graphics.renderer.gpu.max_side()), |ui| {
             let painter = ui.painter();
             let figure = Figure::new(state, content, page.points(), palette, self.last, &|text, font| {
@@ -79,12 +98,15 @@ impl Studio {
                 }
             }
         });
-        Ok(photograph(&self.context, &self.graphics, output, page.pixels))
+        photograph(&self.context, &self.graphics, output, page.pixels)
     }
 
     /// The taught framebuffer alone: no overlays, lighting or anti-aliasing.
     pub fn raw(&mut self, scene: &Scene) -> Result<Pending, Error> {
-        self.check_size(scene.window())?;
+        self.watched(scene.window(), |studio| studio.draw_raw(scene))
+    }
+
+    fn draw_raw(&mut self, scene: &Scene) -> Pending {
         let chain = scene.chain();
         let walk = Walk::listed(&chain);
         let drawing = Setting::new(scene, &walk, &LIGHT).draw_raw();
@@ -94,7 +116,7 @@ impl Studio {
         let renderer = &mut self.graphics.renderer;
         let mut target = Target::new(&renderer.gpu, scene.window(), false);
         renderer.draw(&mut target, &drawing, &Observer { stance: Stance::FACE_ON, frame, size }, 1.0);
-        Ok(Pending::read(&renderer.gpu, target.picture.texture()))
+        Pending::read(&renderer.gpu, target.picture.texture())
     }
 }
 
@@ -168,27 +190,58 @@ impl Pending {
         gpu.queue.submit([encoder.finish()]);
         let (sender, mapped) = channel();
         buffer.map_async(wgpu::MapMode::Read, .., move |result| drop(sender.send(result)));
-        Self { gpu: gpu.clone(), buffer, size, mapped }
+        Self { gpu: gpu.clone(), buffer, size, mapped, complaints: Complaints::default() }
     }
 
     /// The picture, once it has arrived.
-    pub fn take(&self) -> Option<Result<Picture, Error>> {
-        let lost = || Error::new("the picture could not be read back from the graphics device");
-        if self.gpu.device.poll(wgpu::PollType::Poll).is_err() {
-            return Some(Err(lost()));
+    pub fn take(&mut self) -> Option<Result<Picture, Error>> {
+        match self.complaints.poll() {
+            Poll::Pending => return None,
+            Poll::Ready(Some(wgpu::Error::OutOfMemory { .. })) => return Some(Err(out_of_memory(self.size))),
+            Poll::Ready(Some(error)) => {
+                return Some(Err(Error::new(format!("the graphics device could not draw the picture: {error}"))));
+            }
+            Poll::Ready(None) => {}
         }
-        let bytes = self.mapped.try_recv().ok()?.ok().and_then(|()| self.buffer.get_mapped_range(..).ok());
-        Some(bytes.ok_or_else(lost).map(|bytes| {
-            let rows = bytes.chunks(row_bytes(self.size[0]) as usize).map(|row| &row[..4 * self.size[0] as usize]);
-            Picture { size: self.size, rgba: rows.collect::<Vec<_>>().concat() }
-        }))
+        if self.gpu.device.poll(wgpu::PollType::Poll).is_err() {
+            return Some(Err(unread()));
+        }
+        match self.mapped.try_recv() {
+            Err(TryRecvError::Empty) => None,
+            Ok(Ok(())) => Some(self.copy_out()),
+            _ => Some(Err(unread())),
+        }
+    }
+
+    fn copy_out(&self) -> Result<Picture, Error> {
+        let bytes = self.buffer.get_mapped_range(..).map_err(|_| unread())?;
+        let mut rgba = room_for(self.size, 4)?;
+        for row in bytes.chunks(row_bytes(self.size[0]) as usize) {
+            rgba.extend_from_slice(&row[..4 * self.size[0] as usize]);
+        }
+        Ok(Picture { size: self.size, rgba })
     }
 
     #[cfg(not(target_arch = "wasm32"))]
-    pub fn wait(self) -> Result<Picture, Error> {
+    pub fn wait(mut self) -> Result<Picture, Error> {
         self.gpu.device.poll(wgpu::PollType::wait_indefinitely()).ok();
         self.take().unwrap_or_else(|| Err(Error::new("the graphics device stopped answering")))
     }
+}
+
+fn unread() -> Error {
+    Error::new("the picture could not be read back from the graphics device")
+}
+
+fn out_of_memory([width, height]: [u32; 2]) -> Error {
+    Error::new(format!("there is not enough memory for a picture of {width}×{height}; use a smaller size, or SVG"))
+}
+
+/// An empty list with room for a picture. One that simply grew would end the program when memory ran out.
+fn room_for(size: [u32; 2], bytes_per_pixel: usize) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(bytes_per_pixel * size[0] as usize * size[1] as usize).map_err(|_| out_of_memory(size))?;
+    Ok(bytes)
 }
 
 pub(super) fn png_encoder<W: std::io::Write>(file: W, [width, height]: [u32; 2]) -> png::Encoder<'static, W> {
@@ -202,15 +255,17 @@ pub(super) fn unwritten(error: impl std::fmt::Display) -> Error {
 }
 
 impl Picture {
-    pub(super) fn rgb(&self) -> Vec<u8> {
-        self.rgba.chunks(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect()
+    pub(super) fn rgb(&self) -> Result<Vec<u8>, Error> {
+        let mut rgb = room_for(self.size, 3)?;
+        self.rgba.chunks(4).for_each(|pixel| rgb.extend_from_slice(&pixel[..3]));
+        Ok(rgb)
     }
 
     pub fn to_png(&self) -> Result<Vec<u8>, Error> {
-        let mut file = Vec::new();
+        let (rgb, mut file) = (self.rgb()?, Vec::new());
         png_encoder(&mut file, self.size)
             .write_header()
-            .and_then(|mut writer| writer.write_image_data(&self.rgb()))
+            .and_then(|mut writer| writer.write_image_data(&rgb))
             .map_err(unwritten)?;
         Ok(file)
     }

@@ -22,6 +22,19 @@ fn an_svg_is_vectors_and_users_text_stays_text() {
 }
 
 #[test]
+fn each_label_lies_on_a_halo_that_is_not_read_aloud() {
+    let svg = String::from_utf8(render("preset:default", "a.svg", &["--pane", "world"])).unwrap();
+    let texts: Vec<_> = svg.lines().filter(|line| line.starts_with("<text")).collect();
+    assert!(texts.len() > 10 && !svg.contains("paint-order"));
+    for pair in texts.chunks(2) {
+        let [halo, label] = [pair[0], pair[1]].map(|text| text.split_once('>').unwrap());
+        assert_eq!(halo.1, label.1);
+        assert!(halo.0.contains("aria-hidden=\"true\"") && halo.0.contains("user-select:none"), "{halo:?}");
+        assert!(!label.0.contains("aria-hidden") && !label.0.contains("stroke"), "{label:?}");
+    }
+}
+
+#[test]
 fn a_sheet_has_every_stage() {
     let svg = String::from_utf8(render("preset:octave", "a.svg", &["--stage", "all"])).unwrap();
     assert_eq!(svg.matches("<svg x=").count(), 1 + 14);

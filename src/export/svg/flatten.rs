@@ -82,13 +82,14 @@ impl Flattener<'_> {
         [drawn, taught(0.0)]
     }
 
-    pub fn faces(&self, solid: &Solid) -> Vec<(Vec<DVec3>, Color)> {
+    /// What is drawn of some of a solid's triangles.
+    pub fn faces(&self, solid: &Solid, triangles: &[[u32; 3]]) -> Vec<(Vec<DVec3>, Color)> {
         let Some(fill) = solid.fill else { return Vec::new() };
         let ([drawn, coloured], mut faces) = (self.planes(solid), Vec::new());
         let screen_from_mesh = self.projector.screen_from_drawn * solid.drawn_from_mesh;
         let world_from_normal = DMat3::from_mat4(solid.world_from_mesh).inverse().transpose();
         let shown_depths = self.drawing.framebuffer.and_then(|it| it.storage?.shown);
-        for triangle in &solid.mesh.triangles {
+        for triangle in triangles {
             let vertices = triangle.map(|index| solid.mesh.vertices[index as usize]);
             let mean = |of: fn(&Vertex) -> DVec3| vertices.iter().map(of).sum::<DVec3>() / 3.0;
             let normal =
@@ -112,11 +113,12 @@ impl Flattener<'_> {
         faces
     }
 
-    pub fn edges(&self, solid: &Solid) -> Vec<([DVec3; 2], Stroke)> {
+    /// What is drawn of some of a solid's edges.
+    pub fn edges(&self, solid: &Solid, edges: &[[u32; 2]]) -> Vec<([DVec3; 2], Stroke)> {
         let Some(stroke) = solid.edges else { return Vec::new() };
         let ([drawn, coloured], mut lines) = (self.planes(solid), Vec::new());
         let screen_from_mesh = self.projector.screen_from_drawn * solid.drawn_from_mesh;
-        for edge in &solid.mesh.edges {
+        for edge in edges {
             let ends = edge.map(|index| solid.mesh.position(index));
             let Some(ends) = range_inside(ends, &drawn).map(|range| part(ends, range)) else { continue };
             let [from, to] = range_inside(ends, &coloured).unwrap_or([1.0; 2]);

@@ -4,6 +4,8 @@
 //! later one has the covered part cut out of it. Lines are cut against the faces exactly.
 
 use super::flatten::{range_inside, split};
+use super::work::{Work, cost};
+use crate::Error;
 use crate::geometry::Bounds;
 use crate::scene::color::Color;
 use glam::{DVec2, DVec3, DVec4};
@@ -51,86 +53,105 @@ impl Face {
         Some(Self { bounds: Bounds::around(corners.iter().copied()), corners, color, shadow })
     }
 
-    /// The part of a polygon that is behind this face, and the other parts.
-    pub fn divide(&self, polygon: Vec<DVec3>) -> (Option<Vec<DVec3>>, Vec<Vec<DVec3>>) {
+    /// The part of a polygon that is behind this face, if any. Its other parts are added to `others`.
+    pub fn divide(&self, polygon: Vec<DVec3>, others: &mut Vec<Vec<DVec3>>, work: &Work) -> Option<Vec<DVec3>> {
         let is_clear = self.shadow.iter().any(|plane| polygon.iter().all(|point| plane.dot(point.extend(1.0)) <= 0.0));
+        work.add(if is_clear { cost::TEST } else { cost::CUT });
         match (!is_clear).then(|| split(&polygon, &self.shadow)) {
-            Some((behind, others)) if has_area(&behind) => {
-                (Some(behind), others.into_iter().filter(|piece| has_area(piece)).collect())
+            Some((behind, rest)) if has_area(&behind) => {
+                others.extend(rest.into_iter().filter(|piece| has_area(piece)));
+                Some(behind)
             }
-            _ => (None, vec![polygon]),
+            _ => {
+                others.push(polygon);
+                None
+            }
         }
+    }
+
+    fn covers(&self, point: DVec3) -> bool {
+        self.shadow.iter().all(|plane| plane.dot(point.extend(1.0)) >= 0.0)
     }
 }
 
 pub struct Occluders {
     /// From far to near.
-    faces: Vec<Face>,
+    pub faces: Vec<Face>,
     cell: f64,
     grid: HashMap<[i32; 2], Vec<usize>>,
 }
 
 impl Occluders {
-    pub fn new(mut faces: Vec<Face>, pane: DVec2) -> Self {
+    pub async fn new(mut faces: Vec<Face>, pane: DVec2, work: &Work) -> Result<Self, Error> {
         // Of two at one depth GL keeps the first, so that is painted last.
         faces.reverse();
         faces.sort_by(|a, b| b.bounds.centre().z.total_cmp(&a.bounds.centre().z));
         let mut sides: Vec<_> = faces.iter().map(|face| face.bounds.size().truncate().max_element()).collect();
-        sides.sort_by(f64::total_cmp);
-        let cell = sides.get(sides.len() / 2).copied().unwrap_or(1.0).max(pane.max_element() / 400.0);
+        let usual_side =
+            if faces.is_empty() { 1.0 } else { *sides.select_nth_unstable_by(faces.len() / 2, f64::total_cmp).1 };
+        let cell = usual_side.max(pane.max_element() / 400.0);
         let mut grid: HashMap<_, Vec<_>> = HashMap::new();
         for (index, face) in faces.iter().enumerate() {
-            cells(face.bounds, cell).for_each(|place| grid.entry(place).or_default().push(index));
-        }
-        Self { faces, cell, grid }
-    }
-
-    /// The faces that may hide something within `bounds`.
-    fn before(&self, bounds: Bounds) -> Vec<usize> {
-        let near = cells(bounds, self.cell).filter_map(|place| self.grid.get(&place)).flatten().copied();
-        let may_hide = |index: &usize| {
-            let other = self.faces[*index].bounds;
-            other.low.cmple(bounds.high).all() && other.high.truncate().cmpge(bounds.low.truncate()).all()
-        };
-        let mut found: Vec<_> = near.filter(may_hide).collect();
-        found.sort_unstable();
-        found.dedup();
-        found
-    }
-
-    /// What to paint, in order.
-    pub fn pieces(&self) -> Vec<(Vec<DVec3>, Color)> {
-        let mut painted = Vec::new();
-        for (index, face) in self.faces.iter().enumerate() {
-            let others = self.before(face.bounds);
-            let covers = |other: usize, point: DVec3| {
-                self.faces[other].shadow.iter().all(|plane| plane.dot(point.extend(1.0)) >= 0.0)
-            };
-            let is_hidden = |point: DVec3| others.iter().any(|&other| covers(other, point));
-            if normal(&face.corners).z.abs() < 2.0 * SMALL_AREA
-                && is_hidden(middle(&face.corners))
-                && face.corners.iter().all(|corner| is_hidden(*corner))
-            {
-                continue;
+            for place in cells(face.bounds, cell) {
+                grid.entry(place).or_default().push(index);
+                work.spend(cost::FILE).await?;
             }
-            let pieces =
-                others.iter().filter(|other| **other < index).fold(vec![face.corners.clone()], |pieces, &other| {
-                    pieces.into_iter().flat_map(|piece| self.faces[other].divide(piece).1).collect()
-                });
-            painted.extend(pieces.into_iter().map(|piece| (piece, face.color)));
         }
-        painted
+        Ok(Self { faces, cell, grid })
+    }
+
+    /// The faces that may hide something within `bounds`, from far to near.
+    async fn before(&self, bounds: Bounds, work: &Work) -> Result<Vec<usize>, Error> {
+        let mut found = Vec::new();
+        for place in cells(bounds, self.cell) {
+            let near = self.grid.get(&place).map_or(&[][..], Vec::as_slice);
+            found.extend(near.iter().filter(|&&index| {
+                let other = self.faces[index].bounds;
+                let may_hide =
+                    other.low.cmple(bounds.high).all() && other.high.truncate().cmpge(bounds.low.truncate()).all();
+                // Two boxes may share many cells. The face is taken from the first of them alone.
+                may_hide && cell_at(other.low.max(bounds.low), self.cell) == place
+            }));
+            work.spend(cost::TEST + near.len() * cost::GLANCE).await?;
+        }
+        found.sort_unstable();
+        work.spend(found.len() * cost::TEST).await?;
+        Ok(found)
+    }
+
+    /// What to paint of a face, once those before it in `faces` are painted.
+    pub async fn pieces(&self, index: usize, work: &Work) -> Result<Vec<Vec<DVec3>>, Error> {
+        let Face { corners, bounds, .. } = &self.faces[index];
+        let others = self.before(*bounds, work).await?;
+        let is_hidden = |point: DVec3| others.iter().any(|&other| self.faces[other].covers(point));
+        if normal(corners).z.abs() < 2.0 * SMALL_AREA
+            && is_hidden(middle(corners))
+            && corners.iter().all(|corner| is_hidden(*corner))
+        {
+            return Ok(Vec::new());
+        }
+        let (mut pieces, mut uncovered) = (vec![corners.clone()], Vec::new());
+        for &other in others.iter().take_while(|&&other| other < index) {
+            for piece in pieces.drain(..) {
+                self.faces[other].divide(piece, &mut uncovered, work);
+            }
+            std::mem::swap(&mut pieces, &mut uncovered);
+            work.pause().await?;
+        }
+        Ok(pieces)
     }
 
     /// The ranges of a segment that no face hides.
-    pub fn visible(&self, ends: [DVec3; 2]) -> Vec<[f64; 2]> {
+    pub async fn visible(&self, ends: [DVec3; 2], work: &Work) -> Result<Vec<[f64; 2]>, Error> {
         let hidden_by = |index: usize| {
             let shadow = &self.faces[index].shadow;
             let slope = shadow[shadow.len() - 1].truncate().truncate().length();
             let lift = (slope * LINE_ON_FACE).min(self.faces[index].bounds.size().z) + 1e-9;
             range_inside(ends.map(|end| end - DVec3::Z * lift), shadow)
         };
-        let mut hidden: Vec<_> = self.before(Bounds::around(ends)).into_iter().filter_map(hidden_by).collect();
+        let others = self.before(Bounds::around(ends), work).await?;
+        work.spend(others.len() * cost::TEST).await?;
+        let mut hidden: Vec<_> = others.into_iter().filter_map(hidden_by).collect();
         hidden.sort_by(|a, b| a[0].total_cmp(&b[0]));
         let shortest = 0.15 / ends[0].truncate().distance(ends[1].truncate());
         let (mut visible, mut reached) = (Vec::new(), 0.0);
@@ -138,12 +159,15 @@ impl Occluders {
             visible.extend((from - reached > shortest).then_some([reached, from]));
             reached = to.max(reached);
         }
-        visible
+        Ok(visible)
     }
 }
 
+fn cell_at(point: DVec3, cell: f64) -> [i32; 2] {
+    [(point.x / cell).clamp(-1.0, 401.0) as i32, (point.y / cell).clamp(-1.0, 401.0) as i32]
+}
+
 fn cells(bounds: Bounds, cell: f64) -> impl Iterator<Item = [i32; 2]> {
-    let [low, high] =
-        [bounds.low, bounds.high].map(|corner| (corner / cell).to_array().map(|part| part.clamp(-1.0, 401.0) as i32));
+    let [low, high] = [bounds.low, bounds.high].map(|corner| cell_at(corner, cell));
     (low[0]..=high[0]).flat_map(move |x| (low[1]..=high[1]).map(move |y| [x, y]))
 }
