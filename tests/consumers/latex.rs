@@ -55,7 +55,7 @@ fn every_scene_fits_on_one_slide() {
 fn a_frame_that_may_break_takes_more_slides() {
     let folder = Folder::empty("beamer-breaks");
     let latex = export(&folder, &scene_titled("Turns", 4));
-    let frames = frame("[allowframebreaks]", &latex) + &frame("[fragile]", &latex);
+    let frames = frame("[allowframebreaks=0.9]", &latex) + &frame("[fragile]", &latex);
     let slides = pages(&folder, "[aspectratio=169]{beamer}", &frames);
     let (whole, broken) = slides.split_last().unwrap();
     assert!(broken.len() > 2 && broken[broken.len() - 1].contains(LAST));

@@ -14,7 +14,7 @@ use glam::DMat4;
 /// `\insertcontinuationcount` is beamer's own, and 0 unless the frame may break.
 /// A frame that is not `fragile` cannot hold a `#`, so no macro here has parameters.
 const LAYOUT: &str = r"\ifnum\ifdefined\insertcontinuationcount\insertcontinuationcount\else1\fi=0
-  % In a beamer frame all this is shrunk to fit. With [allowframebreaks] it takes more slides instead.
+  % In a beamer frame all this is shrunk to fit. With [allowframebreaks=0.9] it takes more slides instead.
   \def\[{\enspace$}\def\]{$\enspace}\def\nextrow{\\[1ex]}
   \sbox0{\shortstack{\matrices}}
   \ifdim\wd0>\linewidth \sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
