@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 fn cairosvg_shows_the_labels() {
     let folder = Folder::empty("cairosvg");
     for (name, theme) in [("light", &[][..]), ("dark", &["--dark"])] {
-        folder.run(VIEWCHAIN, &[&["render", "preset:default", "--size=1000x600", "-o", "a.svg"], theme].concat());
+        folder.run(VIEWCHAIN, &[&["render", "preset:cabinet", "--size=1000x600", "-o", "a.svg"], theme].concat());
         let svg = String::from_utf8(folder.read("a.svg")).unwrap();
         let (texts, wordless): (Vec<_>, Vec<_>) = svg.lines().partition(|line| line.starts_with("<text"));
         let labels: Vec<_> = texts.into_iter().filter(|text| !text.contains("aria-hidden")).collect();

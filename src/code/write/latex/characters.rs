@@ -51,7 +51,7 @@ fn in_text(letter: char) -> Option<String> {
 
 fn is_accented_latin(letter: char) -> bool {
     /// LaTeX's default font encoding has no eth, thorn, eng, ogonek or stroke.
-    const LACKING: &str = "×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
+    const LACKING: &str = "×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀ\u{149}ŊŋŦŧŲų";
     ('À'..='ž').contains(&letter) && !LACKING.contains(letter)
 }
 
