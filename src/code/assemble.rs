@@ -95,9 +95,15 @@ fn gl_scene(machine: &mut Machine, tokens: &[Token], text: &str) -> Result<Scene
     };
     camera.depth_range = first.depth_range.unwrap_or(camera.depth_range);
     camera.api = api_of(machine, tokens, text, &camera);
-recognise_reversed_depth(&mut camera, tokens);
+    recognise_reversed_depth(&mut camera, tokens);
     if !machine.window_known {
         grow_window_to_viewport(&mut camera);
+    }
+    if machine.gl.upper_left {
+        // glViewport still measures from the bottom, and Vulkan from the top.
+        let top = f64::from(camera.window[1]);
+        camera.viewport = camera.viewport.map(|[x, y, width, height]| [x, top - y - height, width, height]);
+        camera.api = Api::Vulkan;
     }
     let only_flat = draws.iter().all(|draw| draw.object.shape == Shape::Mesh);
     let objects =
@@ -180,8 +186,8 @@ fn recognise_reversed_depth(camera: &mut GlCamera, tokens: &[Token]) {
         && !call.variant.infinite
     {
         call.transform.set_near(far);
-call.transform.near_far_mut().into_iter().for_each(|[_, own_far]| *own_far = near);
-call.variant.reversed ^= true;
+        call.transform.near_far_mut().into_iter().for_each(|[_, own_far]| *own_far = near);
+        call.variant.reversed ^= true;
     }
 }
 

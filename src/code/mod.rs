@@ -30,8 +30,6 @@ use run::Machine;
 use run::assume::Assumptions;
 use std::collections::BTreeMap;
 
-
-
 /// The title of a scene whose code came from no file.
 pub const UNNAMED: &str = "Pasted code";
 

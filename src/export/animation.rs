@@ -43,14 +43,13 @@ impl Film {
         match self {
             Self::Gif(encoder) => {
                 let [width, height] = picture.size.map(|side| side as u16);
-                let frame =
-                    gif::Frame { delay, ..gif::Frame::from_rgba_speed(width, height, &mut picture.rgba, 10) };
+                let frame = gif::Frame { delay, ..gif::Frame::from_rgba_speed(width, height, &mut picture.rgba, 10) };
                 encoder.write_frame(&frame).map_err(unwritten)
             }
-            Self::Apng(writer, _) => writer
-                .set_frame_delay(delay, 100)
-                .and_then(|()| writer.write_image_data(&picture.rgb()))
-                .map_err(unwritten),
+            Self::Apng(writer, _) => {
+                writer.set_frame_delay(delay, 100).map_err(unwritten)?;
+                writer.write_image_data(&picture.rgb()?).map_err(unwritten)
+            }
         }
     }
 

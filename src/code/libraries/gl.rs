@@ -76,10 +76,13 @@ impl<'a> Machine<'a> {
                 Command::DepthRange(self.finite(site, arguments, &["near", "far"], &[0.0, 1.0])?.try_into().ok()?)
             }
             Op::ClipControl => {
-                self.gl.api =
-                    Some(if arguments.get(1)?.constant() == "ZEROTOONE" { Api::OpenGlZeroToOne } else { Api::OpenGl });
-                return (first_constant == "UPPERLEFT")
-                    .then(|| self.skip(site.line, "An upper-left origin for `glClipControl` is not modelled"));
+                let (zero_to_one, upper_left) =
+                    (arguments.get(1)?.constant() == "ZEROTOONE", first_constant == "UPPERLEFT");
+                // With both, GL draws Vulkan's picture.
+                self.gl.upper_left = upper_left && zero_to_one;
+                self.gl.api = Some(if zero_to_one { Api::OpenGlZeroToOne } else { Api::OpenGl });
+                return (upper_left && !zero_to_one)
+                    .then(|| self.skip(site.line, "An upper-left origin with depths from −1 to 1 is not modelled"));
             }
             Op::Switch(on) if first_constant == "DEPTHTEST" => Command::DepthTest(on),
             Op::Switch(_) => return None,

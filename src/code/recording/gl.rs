@@ -85,6 +85,8 @@ pub struct GlState<'a> {
     /// Whether any call was GL's, and the API if a call has settled it.
     pub is_called: bool,
     pub api: Option<Api>,
+    /// `glClipControl` has turned y round, as Vulkan has it.
+    pub upper_left: bool,
     pub reshape: Option<Value<'a>>,
     pub display: Option<Value<'a>>,
 }

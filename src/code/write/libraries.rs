@@ -1,11 +1,12 @@
 //! The model, view and projection of the first object, in GLM, glam or gl-matrix.
 
-use super::{by_entries, columns, float, gl_camera, portable, preamble};
+use super::{by_entries, columns, float, gl_camera, gl_window, portable, preamble};
 use crate::Scene;
-use crate::camera::call::Call;
-use crate::camera::convention::{Library, Variant};
+use crate::camera::call::{Aim, Call, Transform};
+use crate::camera::convention::{Api, Library, Variant};
 use crate::camera::function::Function;
 use crate::numbers::{exact, list};
+use glam::DVec3;
 
 pub fn write(scene: &Scene, library: Library) -> String {
     let camera = gl_camera(scene);
@@ -15,25 +16,29 @@ pub fn write(scene: &Scene, library: Library) -> String {
     let depth_range = |function: &str| {
         if range == [0.0, 1.0] { String::new() } else { format!("{function}({});\n", list(&range, exact)) }
     };
-    let clip_control =
-        if camera.api.least_depth() == 0.0 { "glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);\n" } else { "" };
+    // GLM's code is for GL, which can turn the picture over by itself. These two are for WebGPU, which cannot.
+    let y_down = if camera.api == Api::Vulkan {
+        "// The scene is for Vulkan, where y points down. Anywhere else, negate the second row of the projection.\n"
+    } else {
+        ""
+    };
     let code = match library {
         Library::Glam => format!(
-            "use glam::{{Mat4, Vec3, camera}};\n\n{matrices}let mvp = projection * view * model;\npass.set_viewport({}, {});\n",
+            "use glam::{{Mat4, Vec3, camera}};\n\n{matrices}let mvp = projection * view * model;\n{y_down}pass.set_viewport({}, {});\n",
             list(&viewport, float),
             list(&range, float)
         ),
         Library::GlMatrix => format!(
             "import {{ glMatrix, mat4 }} from \"gl-matrix\";\n\n{matrices}const mvp = mat4.multiply(mat4.create(), projection, view);\nmat4.multiply(mvp, mvp, model);\n{}",
-            if clip_control.is_empty() {
+            if camera.api == Api::OpenGl {
                 format!("gl.viewport({});\n{}", list(&viewport, exact), depth_range("gl.depthRange"))
             } else {
-                format!("pass.setViewport({}, {});\n", list(&viewport, exact), list(&range, exact))
+                format!("{y_down}pass.setViewport({}, {});\n", list(&viewport, exact), list(&range, exact))
             }
         ),
         _ => format!(
-            "#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n\n{matrices}glm::mat4 mvp = projection * view * model;\n{clip_control}glViewport({});\n{}",
-            list(&viewport, exact),
+            "#include <glm/glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n\n{matrices}glm::mat4 mvp = projection * view * model;\n{}{}",
+            gl_window::statements(&camera, ""),
             depth_range("glDepthRange")
         ),
     };
@@ -67,37 +72,37 @@ fn lens_arguments(call: &Call, angle: impl Fn(f64) -> String, number: impl Fn(f6
         (_, _, true) => arguments.swap(last - 1, last),
         _ => {}
     }
-    if call.function() == Function::Perspective {
-        arguments[0] = angle(call.arguments()[0]);
+    if let Transform::Perspective { fovy_degrees, .. } = call.transform {
+        arguments[0] = angle(fovy_degrees);
     }
     Some(arguments.join(", "))
-}
-
-fn is_endless(call: &Call) -> bool {
-    call.variant.infinite && call.function().is_perspective()
 }
 
 fn glm(call: &Call) -> Option<String> {
     let number = |value: f64| float(value) + "f";
     let angle = |degrees: f64| format!("glm::radians({})", number(degrees));
-    let vector = |from: usize| {
-        format!(
-            "glm::vec3({})",
-            call.arguments()[from..from + 3].iter().map(|&part| number(part)).collect::<Vec<_>>().join(", ")
-        )
-    };
+    let vector = |it: DVec3| format!("glm::vec3({})", it.to_array().map(number).join(", "));
     let Variant { zero_to_one, y_down, reversed, left_handed, .. } = call.variant;
-    Some(match call.function() {
-        Function::Translate => format!("glm::translate(glm::mat4(1.0f), {})", vector(0)),
-        Function::Rotate => format!("glm::rotate(glm::mat4(1.0f), {}, {})", angle(call.arguments()[0]), vector(1)),
-        Function::Scale => format!("glm::scale(glm::mat4(1.0f), {})", vector(0)),
-        Function::LookAt => {
-            format!("glm::lookAt{}({}, {}, {})", if left_handed { "LH" } else { "" }, vector(0), vector(3), vector(6))
+    Some(match call.transform {
+        Transform::Translate(by) => format!("glm::translate(glm::mat4(1.0f), {})", vector(by)),
+        Transform::Rotate { angle_degrees, axis } => {
+            format!("glm::rotate(glm::mat4(1.0f), {}, {})", angle(angle_degrees), vector(axis))
         }
-        Function::MultMatrix => format!("glm::mat4({})", columns(&call.arguments(), "", number)),
-        _ if y_down || (is_endless(call) && (zero_to_one || reversed || left_handed)) => return None,
-        function => {
-            let name = if is_endless(call) { "infinitePerspective" } else { lens_name(function) };
+        Transform::Scale(by) => format!("glm::scale(glm::mat4(1.0f), {})", vector(by)),
+        Transform::LookAt(Aim { eye, target, up }) => {
+            format!(
+                "glm::lookAt{}({}, {}, {})",
+                if left_handed { "LH" } else { "" },
+                vector(eye),
+                vector(target),
+                vector(up)
+            )
+        }
+        Transform::MultMatrix(_) => format!("glm::mat4({})", columns(&call.arguments(), "", number)),
+        _ if y_down || (call.is_infinite() && (zero_to_one || reversed || left_handed)) => return None,
+        _ => {
+            let function = call.function();
+            let name = if call.is_infinite() { "infinitePerspective" } else { lens_name(function) };
             let suffix = [["", "RH_ZO"], ["LH_NO", "LH_ZO"]][usize::from(left_handed)][usize::from(zero_to_one)];
             format!("glm::{name}{suffix}({})", lens_arguments(call, angle, number)?)
         }
@@ -114,19 +119,24 @@ fn lens_name(function: Function) -> &'static str {
 
 fn glam(call: &Call) -> Option<String> {
     let angle = |degrees: f64| format!("f32::to_radians({})", float(degrees));
-    let vector = |from: usize| format!("Vec3::new({})", list(&call.arguments()[from..from + 3], float));
+    let vector = |it: DVec3| format!("Vec3::new({})", list(&it.to_array(), float));
     let Variant { zero_to_one, y_down, reversed, left_handed, .. } = call.variant;
     let hand = if left_handed { "lh" } else { "rh" };
-    Some(match call.function() {
-        Function::Translate => format!("Mat4::from_translation({})", vector(0)),
-        Function::Rotate => format!("Mat4::from_axis_angle({}.normalize(), {})", vector(1), angle(call.arguments()[0])),
-        Function::Scale => format!("Mat4::from_scale({})", vector(0)),
-        Function::LookAt => format!("camera::{hand}::view::look_at_mat4({}, {}, {})", vector(0), vector(3), vector(6)),
-        Function::MultMatrix => format!("Mat4::from_cols_array(&[{},\n])", columns(&call.arguments(), "", float)),
-        _ if !zero_to_one && (y_down || is_endless(call)) => return None,
-        function => {
+    Some(match call.transform {
+        Transform::Translate(by) => format!("Mat4::from_translation({})", vector(by)),
+        Transform::Rotate { angle_degrees, axis } => {
+            format!("Mat4::from_axis_angle({}.normalize(), {})", vector(axis), angle(angle_degrees))
+        }
+        Transform::Scale(by) => format!("Mat4::from_scale({})", vector(by)),
+        Transform::LookAt(Aim { eye, target, up }) => {
+            format!("camera::{hand}::view::look_at_mat4({}, {}, {})", vector(eye), vector(target), vector(up))
+        }
+        Transform::MultMatrix(_) => format!("Mat4::from_cols_array(&[{},\n])", columns(&call.arguments(), "", float)),
+        _ if !zero_to_one && (y_down || call.is_infinite()) => return None,
+        _ => {
+            let function = call.function();
             let api = [["opengl", ""], ["directx", "vulkan"]][usize::from(zero_to_one)][usize::from(y_down)];
-            let name = match (is_endless(call), reversed, function) {
+            let name = match (call.is_infinite(), reversed, function) {
                 (true, false, _) => "perspective_infinite",
                 (true, true, _) => "perspective_infinite_reverse",
                 (_, _, Function::Ortho) => "orthographic",
@@ -139,25 +149,27 @@ fn glam(call: &Call) -> Option<String> {
 
 fn gl_matrix(call: &Call, matrix: &str) -> Option<String> {
     let angle = |degrees: f64| format!("glMatrix.toRadian({})", exact(degrees));
-    let vector = |from: usize| format!("[{}]", list(&call.arguments()[from..from + 3], exact));
+    let vector = |it: DVec3| format!("[{}]", list(&it.to_array(), exact));
     let Variant { zero_to_one, y_down, reversed, left_handed, .. } = call.variant;
-    let (function, arguments) = match call.function() {
-        Function::Translate => ("translate", vector(0)),
-        Function::Rotate => ("rotate", format!("{}, {}", angle(call.arguments()[0]), vector(1))),
-        Function::Scale => ("scale", vector(0)),
-        Function::MultMatrix => ("multiply", format!("mat4.fromValues({})", columns(&call.arguments(), "", exact))),
+    let (function, arguments) = match call.transform {
+        Transform::Translate(by) => ("translate", vector(by)),
+        Transform::Rotate { angle_degrees, axis } => ("rotate", format!("{}, {}", angle(angle_degrees), vector(axis))),
+        Transform::Scale(by) => ("scale", vector(by)),
+        Transform::MultMatrix(_) => ("multiply", format!("mat4.fromValues({})", columns(&call.arguments(), "", exact))),
         _ if y_down
             || left_handed
-            || (is_endless(call) && reversed)
+            || (call.is_infinite() && reversed)
             || (zero_to_one && call.function() == Function::Frustum) =>
         {
             return None;
         }
-        Function::LookAt => {
-            ("multiply", format!("mat4.lookAt(mat4.create(), {}, {}, {})", vector(0), vector(3), vector(6)))
+        Transform::LookAt(Aim { eye, target, up }) => {
+            ("multiply", format!("mat4.lookAt(mat4.create(), {}, {}, {})", vector(eye), vector(target), vector(up)))
         }
-        function => {
-            let (suffix, far) = (if zero_to_one { "ZO" } else { "" }, if is_endless(call) { ", Infinity" } else { "" });
+        _ => {
+            let function = call.function();
+            let (suffix, far) =
+                (if zero_to_one { "ZO" } else { "" }, if call.is_infinite() { ", Infinity" } else { "" });
             (
                 "multiply",
                 format!(

@@ -1,14 +1,16 @@
 //! Writes a scene out. Numbers keep every digit, so that the code reads back to the same matrices.
 
+mod gl_window;
 mod latex;
 mod libraries;
 mod octave;
 mod opengl;
+pub(crate) mod text;
 
 use crate::Scene;
-use crate::camera::call::Call;
+use crate::camera::call::{Call, Transform};
 use crate::camera::convention::Library;
-use crate::camera::function::Function;
+
 use crate::camera::opengl::{GlCamera, call_matrix, is_ignored};
 use crate::camera::parallel::as_rotations;
 use crate::numbers::exact;
@@ -55,8 +57,7 @@ fn gl_camera(scene: &Scene) -> GlCamera {
     let Some(axes) = scene.axes() else { return scene.gl().cloned().unwrap_or_default() };
     let (solution, [width, height]) = (axes.solve(), axes.figure.map(f64::from));
     let [near, far] = solution.depth_planes;
-    let projection =
-        vec![Call::new(Function::Ortho, &[0.0, width, height, 0.0, near, far]), Call::mult_matrix(solution.x_gl_mat2)];
+    let projection = vec![Call::ortho(0.0, width, height, 0.0, near, far), Call::mult_matrix(solution.x_gl_mat2)];
     let view = vec![Call::scale(DVec3::new(1.0, 1.0, -1.0)), Call::mult_matrix(solution.x_gl_mat1)];
     let defined = |calls: Vec<Call>| if solution.projection.is_finite() { calls } else { Vec::new() };
     GlCamera { window: axes.figure, projection: defined(projection), view: defined(view), ..GlCamera::default() }
@@ -64,13 +65,18 @@ fn gl_camera(scene: &Scene) -> GlCamera {
 
 /// The calls with those that no library has written as the ones that every library has.
 fn portable(calls: &[Call], library: Library) -> Vec<Call> {
-    let written = |call: Call| match call.function() {
+    let written = |call: Call| match call.transform {
         // GL ignores it and the others would not, or the other way round.
         _ if is_ignored(&call) && library != Library::Gl => None,
-        Function::DropZ => Some(Call::scale(DVec3::new(1.0, 1.0, 0.0))),
-        Function::Oblique => by_entries(&call),
-        Function::Rotate if call.arguments()[1..] == [0.0; 3] => None,
-        _ => Some(call),
+        Transform::Rotate { axis: DVec3::ZERO, .. } => None,
+        Transform::DropZ => Some(Call::scale(DVec3::new(1.0, 1.0, 0.0))),
+        Transform::Translate(_)
+        | Transform::Rotate { .. }
+        | Transform::Scale(_)
+        | Transform::MultMatrix(_)
+        | Transform::LookAt(_) => Some(call),
+        _ if call.function().is_projection() => Some(call),
+        _ => by_entries(&call),
     };
     as_rotations(calls).into_iter().filter_map(written).collect()
 }
@@ -95,16 +101,12 @@ fn columns(entries: &[f64], indent: &str, number: impl Fn(f64) -> String) -> Str
 
 /// What a reader should know before the code, one sentence to a line.
 fn preamble(scene: &Scene, comment: &str) -> String {
-    let title: String = scene.title.chars().filter(|letter| !letter.is_control() && *letter != '\\').collect();
+    let title = (!scene.title.is_empty()).then(|| format!("Scene: {}", text::quoted(&scene.title)));
     let logarithms = scene
         .axes()
         .is_some_and(|axes| axes.log.contains(&true))
         .then_some("On a log axis, take log10 of the data first.");
     let undefined = (!scene.chain_of(0).projection().is_finite() && scene.axes().is_some())
         .then_some("This camera is undefined, so it has no matrices.");
-    [Some(title.as_str()).filter(|title| !title.is_empty()), logarithms, undefined]
-        .into_iter()
-        .flatten()
-        .map(|line| format!("{comment} {line}\n"))
-        .collect()
+    [title.as_deref(), logarithms, undefined].into_iter().flatten().map(|line| format!("{comment} {line}\n")).collect()
 }

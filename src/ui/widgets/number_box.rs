@@ -102,8 +102,7 @@ impl NumberBox<'_> {
 
     fn show_typing(&self, ui: &mut Ui, id: Id, rect: Rect, text: &mut String) -> Response {
         let field = TextEdit::singleline(text).id(id).font(TextStyle::Monospace).align(Align2::CENTER_CENTER);
-        let field =
-            field.margin(egui::Margin::symmetric(1, 0)).desired_width(rect.width());
+        let field = field.margin(egui::Margin::symmetric(1, 0)).desired_width(rect.width());
         let response = ui.place(rect, field).accessible_name(self.label());
         if response.gained_focus() {
             // A text field's own announcement has no name in it.
