@@ -25,7 +25,7 @@ fn main() -> Result<(), viewchain::Error> {
     }
 
     for finding in scene(2.0)?.findings() {
-        println!("{}: {}", finding.code.id().title(), finding.message);
+        println!("{}: {}", finding.code.title(), finding.message);
         if let Some(mend) = finding.mend {
             println!("{}, and {} findings are left.", mend.label, mend.scene.findings().len());
         }

@@ -243,6 +243,7 @@ fn saved_and_pasted_forms_of_the_samples_give_the_same_trace() {
         for (index, bytes) in forms.into_iter().enumerate() {
             let scene = input::read_file(bytes, &Options::default())
                 .unwrap_or_else(|error| panic!("{name}, form {index}: {error}"))
+                .0
                 .scene;
             assert!(scene.trace(&[]) == expected, "{name}, form {index}: {:?}", codes(&scene));
         }

@@ -141,9 +141,8 @@ fn nor_do_mutated_lessons() {
         let Ok(lesson) = viewchain::lesson::Lesson::from_toml(text) else { return false };
         for step in &lesson.steps {
             assert!(!viewchain::lesson::text::fill(&step.text, &step.scene).contains("NaN"));
-            step.exercise
-                .iter()
-                .for_each(|exercise| drop((exercise.answer(&step.scene), exercise.is_met_by(&step.scene))));
+            let frame = viewchain::state::frame::Frame::of_scene(&step.scene);
+            step.exercise.iter().for_each(|exercise| drop((exercise.answer(&frame), exercise.is_met_by(&frame))));
         }
         true
     });

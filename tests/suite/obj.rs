@@ -69,7 +69,7 @@ fn a_model_of_any_scale_or_place_ends_up_in_the_picture() {
             .collect();
         assert!(
             journeys.iter().all(|journey| journey.visible)
-                && Bounds::around(journeys.iter().map(|it| it.window)).size().x > 150.0,
+                && Bounds::around(journeys.iter().map(|it| it.window.unwrap())).size().x > 150.0,
             "{size} at {offset}"
         );
         assert_eq!(Scene::from_toml(&scene.to_toml()).unwrap(), scene);

@@ -56,7 +56,7 @@ fn pointing_at_bottom_lights_the_lower_face_under_every_api() {
             app.hover(app.rect(name).center());
             let picture = app.screenshot();
             let is_lit = |&(x, y): &(usize, usize)| {
-                matches!(picture.rgba[4 * (1280 * y + x)..][..3], [230.., 200..240, 120..170])
+                matches!(picture.rgba[4 * (1280 * y + x)..][..3], [230..=255, 200..240, 120..170])
             };
             let pixels = (pane.top() as usize..pane.bottom() as usize)
                 .flat_map(|y| (pane.left() as usize..pane.right() as usize).map(move |x| (x, y)));

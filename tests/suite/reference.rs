@@ -130,7 +130,7 @@ fn octave_hands_opengl_the_figure_pixel_with_y_up() {
         let axes = axes_of(&case);
         let point = axes.corners()[1];
         let in_figure =
-            (matrix(&case["x_gl_mat2"]) * matrix(&case["x_gl_mat1"])).transform_point3(axes.solve().plotted(point));
+            (matrix(&case["x_gl_mat2"]) * matrix(&case["x_gl_mat1"])).transform_point3(axes.chain().plotted(point));
         let [near, far] = numbers(&case["x_zlim"])[..] else { panic!() };
         let expected = dvec3(
             in_figure.x,
@@ -167,12 +167,12 @@ fn the_bridge_gives_octaves_picture_or_says_why_not() {
         for corner in axes.solve().limits.corners() {
             let (ours, theirs) = (gl.follow(corner), octave.follow(corner));
             assert_near(
-                &ours.window.to_array()[..2],
-                &theirs.window.to_array()[..2],
+                &ours.window.unwrap().to_array()[..2],
+                &theirs.window.unwrap().to_array()[..2],
                 1e-6,
                 case["code"].as_str().unwrap(),
             );
-            assert!(ours.ndc.z.abs() < 1.0);
+            assert!(ours.ndc.unwrap().z.abs() < 1.0);
         }
         let aim = octave.aim.unwrap();
         assert!(

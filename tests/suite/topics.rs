@@ -217,10 +217,11 @@ fn clipping_makes_two_vertices_on_the_near_plane() {
 fn every_api_puts_the_top_of_the_picture_at_the_top_of_its_window() {
     let [gl, webgpu, vulkan] =
         ["conventions", "webgpu", "vulkan"].map(|id| preset(id).chain().follow(dvec3(1.0, 0.5, 0.0)));
-    assert_near(&webgpu.ndc.to_array(), &[gl.ndc.x, gl.ndc.y, (gl.ndc.z + 1.0) / 2.0], 1e-12, "WebGPU");
-    assert_near(&vulkan.ndc.to_array(), &[gl.ndc.x, -gl.ndc.y, (gl.ndc.z + 1.0) / 2.0], 1e-12, "Vulkan");
+    let (ndc, window) = (gl.ndc.unwrap(), gl.window.unwrap());
+    assert_near(&webgpu.ndc.unwrap().to_array(), &[ndc.x, ndc.y, (ndc.z + 1.0) / 2.0], 1e-12, "WebGPU");
+    assert_near(&vulkan.ndc.unwrap().to_array(), &[ndc.x, -ndc.y, (ndc.z + 1.0) / 2.0], 1e-12, "Vulkan");
     for other in [webgpu, vulkan] {
-        assert_near(&other.window.to_array(), &[gl.window.x, 600.0 - gl.window.y, gl.window.z], 1e-9, "window");
+        assert_near(&other.window.unwrap().to_array(), &[window.x, 600.0 - window.y, window.z], 1e-9, "window");
     }
 }
 
@@ -249,8 +250,8 @@ proptest! {
     fn unproject_undoes_project(scene in scene()) {
         let (chain, point) = (scene.chain(), scene.probe.point);
         let journey = chain.follow(point);
-        if journey.clip.w > 0.01 {
-            assert_near(&chain.unproject(journey.window, Space::Object).to_array(), &chain.entering(point).to_array()[..3], 1e-6, "back in object space");
+        if journey.clip.unwrap().w > 0.01 {
+            assert_near(&chain.unproject(journey.window.unwrap(), Space::Object).to_array(), &chain.plotted(point).to_array(), 1e-6, "back in object space");
         }
     }
 

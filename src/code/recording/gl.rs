@@ -141,6 +141,7 @@ impl Default for GlState<'_> {
             clear_color: Color::BLACK,
             is_called: false,
             api: None,
+            upper_left: false,
             reshape: None,
             display: None,
         }
