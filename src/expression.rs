@@ -128,8 +128,7 @@ mod tests {
 
     #[test]
     fn it_refuses_what_is_not_a_finite_number() {
-        for text in
-            ["", "near", "1/0", "sqrt(-1)", "1 2", "(1", "1.2.3", "inf", "nan", "1e999", "二", &"(".repeat(9999)]
+        for text in ["", "near", "1/0", "sqrt(-1)", "1 2", "(1", "1.2.3", "inf", "nan", "1e999", "θ", &"(".repeat(9999)]
         {
             assert_eq!(evaluate(text), None, "{text}");
         }

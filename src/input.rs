@@ -36,9 +36,11 @@ fn read_document(text: &str, options: &code::Options) -> Result<State, Error> {
     let as_code = || code::read(text, options).map(State::from);
     let is_named_toml = options.file_name.to_lowercase().ends_with(".toml");
     let starts_as_ours = |line: &str| ["[camera", "[[objects", "[probe]"].iter().any(|start| line.starts_with(start));
+    // Code may well set a `version` of its own, but it also calls something.
+    let is_bare_scene = starts_with_version(text) && !text.contains('(');
     let ours = if has_line(text, |line| line.starts_with("[[step")) {
         lesson::state_at(Bookmark { id: String::new(), text: text::tidy(text), step: 1 })
-    } else if is_named_toml || has_line(text, starts_as_ours) || starts_with_version(text) {
+    } else if is_named_toml || has_line(text, starts_as_ours) || is_bare_scene {
         Scene::from_toml(text).map(State::from)
     } else {
         return as_code();
@@ -47,17 +49,16 @@ fn read_document(text: &str, options: &code::Options) -> Result<State, Error> {
         let header = line.split('#').next().unwrap_or_default().trim_end();
         ["[camera.opengl]", "[camera.octave]", "[[objects]]", "[[step]]"].contains(&header)
     };
-    if is_named_toml || has_line(text, is_our_table) {
+    if is_named_toml || has_line(text, is_our_table) || starts_with_version(text) {
         return ours;
     }
     ours.or_else(|error| as_code().map_err(|_| error))
 }
 
-/// Code may well set a `version` of its own, but it also calls something.
 fn starts_with_version(text: &str) -> bool {
     let mut lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']).map(str::trim);
     let first = lines.find(|line| !line.is_empty() && !line.starts_with('#'));
-    first.is_some_and(|line| line.starts_with("version")) && !text.contains('(')
+    first.is_some_and(|line| line.starts_with("version") && !line.ends_with(';'))
 }
 
 /// What a file holds.

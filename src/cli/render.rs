@@ -3,7 +3,8 @@
 use super::{INPUT_HELP, files, parse_size};
 use crate::Error;
 use crate::export::Content;
-use crate::export::job::{Format, Job, Order};
+use crate::export::Format;
+use crate::export::job::{Job, Order};
 use crate::export::raster::Studio;
 use crate::render::gpu::Gpu;
 use crate::state::State;

@@ -42,7 +42,7 @@ pub fn words(cx: &DrawContext, subject: Subject) -> [String; 3] {
         Subject::Pane(pane) => of_pane(pane),
         Subject::Position(position) => {
             let next = position.ceil() as usize;
-            let space = cx.walk.space_at(next).filter(|_| position.fract() == 0.0);
+            let space = if position.fract() == 0.0 { cx.walk.space_at(next) } else { None };
             let stage = cx.walk.step_before(next).map_or("", |step| explain::title(&step.stage));
             let point = cx.frame.probe_at(next);
             let divided = pose(cx.walk, position).divided == 1.0 && point.w != 1.0;

@@ -1,6 +1,6 @@
 //! Writes frames to a GIF or an APNG as they come, so that only one is ever held.
 
-use super::job::Format;
+use super::Format;
 use super::raster::{Picture, png_encoder, unwritten};
 use crate::Error;
 use std::cell::RefCell;

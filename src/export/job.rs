@@ -2,7 +2,7 @@
 
 use super::animation::Film;
 use super::raster::{Pending, Studio};
-use super::{Content, Page, svg};
+use super::{Content, Format, Page, svg};
 use crate::Error;
 use crate::drawing::palette::Palette;
 use crate::numbers::smoothstep;
@@ -18,26 +18,6 @@ const FRAMES_PER_STAGE: usize = 24;
 /// How long a frame is shown, in hundredths of a second: within a stage, and at its ends.
 const MOVING: u16 = 5;
 const RESTING: u16 = 110;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Png,
-    Svg,
-    Gif,
-    Apng,
-}
-
-impl Format {
-    pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Gif, Self::Apng];
-
-    pub fn extension(self) -> &'static str {
-        ["png", "svg", "gif", "apng"][self as usize]
-    }
-
-    pub fn is_animated(self) -> bool {
-        matches!(self, Self::Gif | Self::Apng)
-    }
-}
 
 /// An animation of a position plays the stage that ends there; of all stages, the whole chain.
 #[derive(Clone, Copy, Debug, PartialEq)]

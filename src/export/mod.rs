@@ -18,6 +18,26 @@ use crate::state::frame::Frame;
 use crate::state::pane::Subject;
 use egui::{Pos2, Rect, Vec2};
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Png,
+    Svg,
+    Gif,
+    Apng,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::Png, Self::Svg, Self::Gif, Self::Apng];
+
+    pub fn extension(self) -> &'static str {
+        ["png", "svg", "gif", "apng"][self as usize]
+    }
+
+    pub fn is_animated(self) -> bool {
+        matches!(self, Self::Gif | Self::Apng)
+    }
+}
+
 /// What a figure shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {

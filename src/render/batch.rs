@@ -1,56 +1,16 @@
 //! A drawing as the GPU gets it: uniforms, guide geometry, and draw commands in order.
 
+use super::buffers::{Segment, SheetVertex, Uniforms};
 use super::pipelines::{Primitive, Style};
-use super::target::Target;
+
 use crate::drawing::observer::Observer;
 use crate::drawing::{DepthTest, Drawing, Occlusion, Solid};
 use crate::scene::color::Color;
 use crate::scene::mesh::Mesh;
-use bytemuck::{Pod, Zeroable};
+use bytemuck::Zeroable;
 use glam::{DMat3, DMat4, DVec3, DVec4};
 use std::ops::Range;
 use std::sync::{Arc, Weak};
-
-/// The next multiple of 256, which dynamic offsets must be.
-pub const UNIFORM_STRIDE: usize = size_of::<Uniforms>().next_multiple_of(256);
-
-/// `Draw` in `shaders/common.wgsl`.
-#[repr(C)]
-#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
-pub struct Uniforms {
-    screen_from_mesh: [f32; 16],
-    clip_from_mesh: [f32; 16],
-    crop_from_mesh: [f32; 16],
-    world_from_normal: [f32; 16],
-    color: [f32; 4],
-    grey: [f32; 4],
-    toward_camera: [f32; 3],
-    lit: f32,
-    pixels: [f32; 2],
-    slack: f32,
-    least_depth: f32,
-    width: f32,
-    feather: f32,
-    depth_from_ndc: [f32; 2],
-    shown_depths: [f32; 2],
-    depth_steps: f32,
-    padding: f32,
-}
-
-#[repr(C)]
-#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
-pub struct Segment {
-    pub ends: [[f32; 3]; 2],
-    pub color: [u8; 4],
-    pub width: f32,
-}
-
-#[repr(C)]
-#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
-pub struct SheetVertex {
-    position: [f32; 3],
-    color: [u8; 4],
-}
 
 #[derive(Clone)]
 pub enum Geometry {
@@ -98,7 +58,7 @@ fn narrow(matrix: DMat4) -> [f32; 16] {
 }
 
 impl Batch {
-    pub fn new(drawing: &Drawing, observer: &Observer, target: &Target, line_scale: f32) -> Self {
+    pub fn new(drawing: &Drawing, observer: &Observer, pixels: [u32; 2], samples: u32, line_scale: f32) -> Self {
         let screen_from_drawn = observer.screen_from_drawn(drawing);
         // Guides are sent relative to the frame, where 32 bits are enough however far out the scene is.
         let (origin, unit) = (observer.framing.centre, observer.framing.half_height);
@@ -116,10 +76,10 @@ impl Batch {
             color: [1.0; 4],
             grey: drawing.grey.fractions(),
             toward_camera: drawing.toward_camera.as_vec3().into(),
-            pixels: target.size().map(|side| side as f32),
+            pixels: pixels.map(|side| side as f32),
             least_depth: drawing.least_depth as f32,
             width: line_scale,
-            feather: if target.samples() > 1 { 1.0 } else { 0.0 },
+            feather: if samples > 1 { 1.0 } else { 0.0 },
             ..Zeroable::zeroed()
         };
         let test = drawing.framebuffer.map_or(DepthTest::Less, |framebuffer| framebuffer.test);
@@ -132,7 +92,7 @@ impl Batch {
             lines: Vec::new(),
             sheets: Vec::new(),
             commands: Vec::new(),
-            samples: target.samples(),
+            samples,
         };
         let (plain, faint) = (0, 1);
         let [through, among, on_top] = [Occlusion::Through, Occlusion::Among, Occlusion::OnTop]
@@ -147,7 +107,9 @@ impl Batch {
             .filter_map(|solid| Some((solid, solid_uniforms(solid, screen_from_drawn, guides)?)))
             .collect();
         for (solid, uniforms) in &solids {
-            if let Some(color) = solid.fill.filter(|_| !solid.mesh.triangles.is_empty()) {
+            if let Some(color) = solid.fill
+                && !solid.mesh.triangles.is_empty()
+            {
                 batch.push_own(
                     Primitive::Mesh,
                     Uniforms { color: color.fractions(), ..*uniforms },
@@ -156,7 +118,9 @@ impl Batch {
             }
         }
         for (solid, uniforms) in &solids {
-            if let Some(stroke) = solid.edges.filter(|_| !solid.mesh.edges.is_empty()) {
+            if let Some(stroke) = solid.edges
+                && !solid.mesh.edges.is_empty()
+            {
                 let uniforms =
                     Uniforms { color: stroke.color.fractions(), width: stroke.width * line_scale, ..*uniforms };
                 batch.push_own(Primitive::Line, uniforms, Geometry::Edges(Arc::downgrade(&solid.mesh)));

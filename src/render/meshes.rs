@@ -1,6 +1,6 @@
 //! Meshes on the GPU. Each is uploaded once, and freed when the last scene that holds it is gone.
 
-use super::batch::Segment;
+use super::buffers::Segment;
 use crate::scene::mesh::Mesh;
 use std::collections::HashMap;
 use std::sync::{Arc, Weak};

@@ -4,6 +4,7 @@
 //! what it shows has changed. A mesh is uploaded once; a frame sends only matrices and guide lines.
 
 mod batch;
+mod buffers;
 pub mod gpu;
 pub mod graphics;
 mod meshes;
@@ -14,7 +15,8 @@ pub mod theme;
 
 use crate::drawing::Drawing;
 use crate::drawing::observer::Observer;
-use batch::{Batch, Geometry, UNIFORM_STRIDE};
+use batch::{Batch, Geometry};
+use buffers::UNIFORM_STRIDE;
 use gpu::Gpu;
 use meshes::Meshes;
 use pipelines::Pipelines;
@@ -35,7 +37,7 @@ impl Renderer {
 
     /// Draws into `target`, unless it holds this picture already. Line widths are multiplied by `line_scale`.
     pub fn draw(&mut self, target: &mut Target, drawing: &Drawing, observer: &Observer, line_scale: f32) {
-        let batch = Batch::new(drawing, observer, target, line_scale);
+        let batch = Batch::new(drawing, observer, target.size(), target.samples(), line_scale);
         if target.holds(&batch) {
             return;
         }
@@ -55,7 +57,7 @@ impl Renderer {
                     // WebGL2 cannot start at an instance other than the first, so the buffer starts later instead.
                     pass.set_vertex_buffer(
                         0,
-                        buffers.lines.slice(u64::from(range.start) * size_of::<batch::Segment>() as u64..),
+                        buffers.lines.slice(u64::from(range.start) * size_of::<buffers::Segment>() as u64..),
                     );
                     pass.draw(0..4, 0..range.len() as u32);
                 }

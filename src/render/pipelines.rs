@@ -1,6 +1,6 @@
 //! The render pipelines, each built when it is first needed.
 
-use super::batch::{Segment, SheetVertex, Uniforms};
+use super::buffers::{Segment, SheetVertex, Uniforms};
 use super::meshes::MeshVertex;
 use crate::drawing::DepthTest;
 use std::collections::HashMap;

@@ -1,6 +1,7 @@
 //! An off-screen picture with its depth buffer, and the buffers of what was last drawn in it.
 
-use super::batch::{Batch, UNIFORM_STRIDE, Uniforms};
+use super::batch::Batch;
+use super::buffers::{UNIFORM_STRIDE, Uniforms};
 use super::gpu::Gpu;
 use super::pipelines::{COLOR_FORMAT, DEPTH_FORMAT, Pipelines};
 use crate::drawing::DepthTest;

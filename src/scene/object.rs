@@ -3,74 +3,13 @@
 use super::color::Color;
 use super::mesh::{Mesh, MeshFile};
 use super::shapes;
+pub use super::shapes::Shape;
 use crate::camera::call::Call;
 use crate::camera::chain::Chain;
 use crate::geometry::Bounds;
 use glam::{DMat4, DVec3, dvec3};
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, Mutex, PoisonError};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Shape {
-    Teapot,
-    Cube,
-    Sphere,
-    Cone,
-    Torus,
-    Cylinder,
-    Tetrahedron,
-    Octahedron,
-    Dodecahedron,
-    Icosahedron,
-    /// A unit cube in place of something that pasted code draws without saying what.
-    StandIn,
-    Grid,
-    Surface,
-    /// From 0 to 1 on each axis, with a colour for each face.
-    UnitCube,
-    /// A square in the xy plane.
-    Square,
-    Character,
-    /// Flat-coloured triangles and lines, as `glVertex` gives them.
-    Mesh,
-    /// From an OBJ file.
-    Model,
-}
-
-impl Shape {
-    /// Its name, and the `size` that it has when none is given.
-    fn entry(self) -> (&'static str, &'static [f64]) {
-        match self {
-            Self::Teapot => ("teapot", &[1.0]),
-            Self::Cube => ("cube", &[1.0]),
-            Self::Sphere => ("sphere", &[1.0]),
-            Self::Cone => ("cone", &[0.5, 1.0]),
-            Self::Torus => ("torus", &[0.2, 0.6]),
-            Self::Cylinder => ("cylinder", &[0.5, 0.5, 1.0]),
-            Self::Tetrahedron => ("tetrahedron", &[]),
-            Self::Octahedron => ("octahedron", &[]),
-            Self::Dodecahedron => ("dodecahedron", &[]),
-            Self::Icosahedron => ("icosahedron", &[]),
-            Self::StandIn => ("stand-in", &[]),
-            Self::Grid => ("grid", &[3.0, 6.0]),
-            Self::Surface => ("surface", &[-1.0, 1.0, -1.0, 1.0, -1.0, 1.0]),
-            Self::UnitCube => ("unit cube", &[]),
-            Self::Square => ("square", &[1.0]),
-            Self::Character => ("character", &[]),
-            Self::Mesh => ("mesh", &[]),
-            Self::Model => ("model", &[0.0, 0.0, 0.0, 1.0]),
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        self.entry().0
-    }
-
-    pub fn usual_size(self) -> &'static [f64] {
-        self.entry().1
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

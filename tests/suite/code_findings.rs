@@ -154,11 +154,13 @@ fn paste_finding_mend_and_undo() {
     app.key_with(egui::Modifiers::COMMAND, egui::Key::A);
     app.frame(vec![egui::Event::Paste(program(LENS, "glTranslatef(0, 0, -40);"))]);
     app.click("Show it");
-    assert!(app.shows("error, line 3: beyond-far") && app.shows(LENS) && app.shows("P is clipped"));
+    assert!(
+        app.shows("Error: It is too far away") && app.shows(&format!("line 3: {LENS}")) && app.shows("P is clipped")
+    );
     app.click("Set far to 50");
-    assert!(!app.shows("beyond-far") && !app.shows("P is clipped"));
+    assert!(!app.shows("too far away") && !app.shows("P is clipped"));
     app.click("Undo");
-    assert!(app.shows("beyond-far"));
+    assert!(app.shows("too far away"));
 }
 
 #[test]

@@ -45,7 +45,8 @@ fn an_adapter_with_2048_pixel_textures_draws_a_larger_pane_and_refuses_a_larger_
     (app.page.pixels, app.page.pixels_per_point) = ([1920, 1080], 0.5);
     assert!(teapot_share(&mut app) > 0.02);
 
-    use viewchain::export::job::{Format, Job, Order};
+    use viewchain::export::Format;
+    use viewchain::export::job::{Job, Order};
     let order =
         Order { content: viewchain::export::Content::AllPanes, format: Format::Png, pixels: [2049, 100], dark: false };
     let refusal = Job::new(app.state(), order, || Ok(gpu)).and_then(Job::finish).unwrap_err();

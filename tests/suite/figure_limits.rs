@@ -3,7 +3,8 @@
 use crate::support::{preset, read_png};
 use std::process::Command;
 use viewchain::export::Content;
-use viewchain::export::job::{Format, Job, Order, Progress};
+use viewchain::export::Format;
+use viewchain::export::job::{Job, Order, Progress};
 
 /// The file, or why it was refused. Anything else, such as a panic, fails the test. `caps` is for the shell.
 fn render(caps: &str, input: &str, name: &str, options: &str) -> Result<Vec<u8>, String> {

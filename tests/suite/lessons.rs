@@ -33,8 +33,8 @@ fn worked_by_hand(link: &str) -> Vec<f64> {
     match link.split(['=', '&']).nth(1).unwrap() {
         // (1, −0.75, −4) in eye space. x′ = 2·1/4, y′ = 2·−0.75/4 over 0.75, and z′ = (1.5·4 − 5)/4.
         "clip-space" => vec![0.5, -0.5, 0.25],
-        // NDC (0.65, −0.4), with no matrices, in the preset's window.
-        "default-camera" => vec![(0.65 + 1.0) / 2.0 * 800.0, (1.0 - 0.4) / 2.0 * 600.0],
+        // The teapot's glTranslate takes P to (0.5, −0.5), which with no view or projection is its NDC too.
+        "default-camera" => vec![(0.5 + 1.0) / 2.0 * 800.0, (1.0 - 0.5) / 2.0 * 600.0],
         // A quarter turn takes (0.8, 0.2) to (−0.2, 0.8), and then 1 is added to y.
         "model-view-order" => vec![-0.2, 1.8, 0.0],
         // With α = −90° and tan β = 2, y loses half of z.
@@ -43,7 +43,7 @@ fn worked_by_hand(link: &str) -> Vec<f64> {
         "ortho" => vec![0.5, 0.0, -0.5],
         // From +x, u = −z, v = y and n = x, and P − eye = (−4, 0.5, 2).
         "uvn" => vec![-2.0, 0.5, -4.0],
-        "viewport" => vec![100.0 + (0.65 + 1.0) / 2.0 * 400.0, 50.0 + (1.0 - 0.4) / 2.0 * 400.0],
+        "viewport" => vec![100.0 + (0.5 + 1.0) / 2.0 * 400.0, 50.0 + (1.0 - 0.5) / 2.0 * 400.0],
         other => panic!("the prediction in {other} has not been worked out here"),
     }
 }

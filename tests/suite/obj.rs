@@ -105,7 +105,7 @@ fn a_model_too_large_for_the_scene_file_is_named_and_can_be_put_back() {
     assert!(app.shows("big.obj is too large for a scene file"));
     let (name, bytes) = app.asked.borrow_mut().saved.remove(0);
     app.open_file(&name, &bytes);
-    assert!(app.shows("mesh-missing"));
+    assert!(app.shows("The mesh is missing"));
     app.open_file("big.obj", obj.as_bytes());
     assert!(app.scene() == whole);
 }

@@ -25,7 +25,7 @@ fn middle_pixel(input: &str) -> Vec<u8> {
 #[test]
 fn with_near_and_far_swapped_the_further_object_wins_unless_the_test_is_turned_round_too() {
     assert_eq!([middle_pixel(&two_cubes(1.0, 30.0)), middle_pixel(&two_cubes(30.0, 1.0))], [[255, 0, 0], [0, 0, 255]]);
-    let program = std::fs::read_to_string(data("programs/swapped_planes.c")).unwrap();
+    let program = std::fs::read_to_string(data("swapped_planes.c")).unwrap();
     assert_eq!(middle_pixel(&program), [0, 0, 255]);
     let reversed_z = program
         .replace("glEnable(GL_DEPTH_TEST);", "glEnable(GL_DEPTH_TEST); glDepthFunc(GL_GREATER); glClearDepth(0);");

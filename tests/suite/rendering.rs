@@ -103,7 +103,9 @@ fn a_pane_is_drawn_again_only_when_it_changes() {
     };
     let first = passes(&mut app);
     assert_eq!(passes(&mut app), first);
-    app.scene().gl_mut().unwrap().viewport = Some([0.0, 0.0, 400.0, 600.0]);
+    let mut narrow = app.scene();
+    narrow.gl_mut().unwrap().viewport = Some([0.0, 0.0, 400.0, 600.0]);
+    app.app.load(&narrow.to_toml()).unwrap();
     assert_eq!(passes(&mut app), first + 1, "only the window depends on the viewport");
 }
 

@@ -136,6 +136,7 @@ fn the_trackball_against_values_worked_by_hand() {
 fn a_drag_turns_the_view_about_its_target() {
     for view in ["gluLookAt(6, 1, 2, 1, 1, 2, 0, 1, 0)", "glTranslate(0, 0, -5)"] {
         let mut scene = cube_through(&["gluPerspective(45, 1.3333, 1, 20)"], &[view]);
+        scene.topic = Some(viewchain::scene::topics::Topic::Trackball);
         let (before, target) = (scene.chain().modelview(), scene.chain().aim.map_or(DVec3::ZERO, |aim| aim.target));
         scene.turn_by_drag([DVec2::ZERO, dvec2(0.3, 0.4)]);
         let axis = before.inverse().transform_vector3(dvec3(-0.8, 0.6, 0.0));

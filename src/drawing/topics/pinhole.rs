@@ -127,8 +127,10 @@ fn draw_triangles(cx: &DrawContext, drawing: &mut Drawing, triangles: &Triangles
     );
     pen.keep_in_view([triangles.probe]);
     let mut pen = pen.on(Occlusion::Behind);
-    for (tip, _, color) in corners.into_iter().filter(|_| triangles.perspective) {
-        pen.sheet(&[DVec3::ZERO, tip.with_y(0.0), tip], color.faded(0.2));
+    if triangles.perspective {
+        for (tip, _, color) in corners {
+            pen.sheet(&[DVec3::ZERO, tip.with_y(0.0), tip], color.faded(0.2));
+        }
     }
     let chain = cx.chain;
     let side_from_object = side_from_eye(cx) * chain.matrix(Space::Eye, Space::Object);

@@ -36,6 +36,8 @@ pub struct Cards<'a> {
     pub(super) pointed: Option<Field>,
     /// Where those of `revealed` were drawn.
     pub(super) places: Vec<(Field, Rect)>,
+    /// And the cards that they are on.
+    pub(super) homes: Vec<Rect>,
 }
 
 /// One number on a row.
@@ -63,6 +65,7 @@ impl<'a> Cards<'a> {
             actions,
             pointed: None,
             places: Vec::new(),
+            homes: Vec::new(),
         }
     }
 
@@ -100,11 +103,15 @@ impl<'a> Cards<'a> {
     }
 
     pub fn framed(&mut self, ui: &mut Ui, ink: Color, contents: impl FnOnce(&mut Self, &mut Ui)) {
+        let placed = self.places.len();
         let rect = Frame::new().inner_margin(Margin { left: 12, ..Margin::ZERO }).show(ui, |ui| {
             ui.set_width(ui.available_width());
             contents(self, ui);
         });
         let rect = rect.response.rect;
+        if self.places.len() > placed {
+            self.homes.push(rect);
+        }
         ui.painter().rect_filled(Rect::from_min_size(rect.min, vec2(3.5, rect.height())), 2, color(ink));
         ui.add_space(8.0);
     }

@@ -46,11 +46,14 @@ pub fn show(ui: &mut Ui, mut cards: Cards, is_low: bool) -> Option<Field> {
     cards.pointed
 }
 
-/// Scrolls as little as it must to show as many of the wanted controls as fit together.
+/// Scrolls as little as it must to show as many of the wanted controls as fit together, and then their cards.
 fn reveal(ui: &Ui, cards: &Cards) {
     let places = cards.revealed.iter().filter_map(|field| cards.places.iter().find(|(placed, _)| placed == field));
     let fits = |rect: &Rect| rect.height() < ui.clip_rect().height() - 20.0;
-    let wanted = places.map(|(_, rect)| *rect).reduce(|all, rect| Some(all.union(rect)).filter(fits).unwrap_or(all));
+    let wanted = places
+        .map(|(_, rect)| *rect)
+        .chain(cards.homes.iter().copied())
+        .reduce(|all, rect| Some(all.union(rect)).filter(fits).unwrap_or(all));
     if let Some(rect) = wanted {
         ui.scroll_to_rect(rect.expand(8.0), None);
     }

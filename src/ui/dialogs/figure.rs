@@ -2,7 +2,8 @@
 
 use crate::Error;
 use crate::export::Content;
-use crate::export::job::{Format, Job, Order, Progress};
+use crate::export::Format;
+use crate::export::job::{Job, Order, Progress};
 use crate::render::graphics::Graphics;
 use crate::render::theme::palette;
 use crate::scene::controls::Unit;

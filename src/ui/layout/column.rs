@@ -12,7 +12,7 @@ use crate::ui::strip::Strip;
 use crate::ui::widgets::{choose, link_button, primary_button, prose, swipe};
 use crate::ui::{findings, lesson};
 use egui::scroll_area::{DragScroll, ScrollSource};
-use egui::{Frame, Id, Margin, Panel, Rect, ScrollArea, Ui};
+use egui::{Frame, Id, Margin, Panel, ScrollArea, Ui};
 
 /// In a lower column the camera's calls come first, so that the projection is in view at the start.
 const TALL: f32 = 660.0;
@@ -113,11 +113,7 @@ impl Column<'_> {
         {
             let tinted = padded(12, 10).fill(paper.lerp_to_gamma(ui.visuals().hyperlink_color, 0.1));
             Panel::bottom("welcome").frame(tinted).resizable(false).show(ui, |ui| {
-                let words = if self.strip.is_some() {
-                    "**New here?** Drag any slider, or take a lesson."
-                } else {
-                    "**New here?** Drag any slider and watch every pane follow, or take the first lesson."
-                };
+                let words = "**New here?** Drag any slider, or take the first lesson.";
                 prose(ui, words, 14.5, palette(ui).ink);
                 ui.horizontal(|ui| {
                     primary_button(ui, "Start the lesson").asks(self.actions, Action::Lesson(LESSONS[0].id));
@@ -136,7 +132,7 @@ impl Column<'_> {
         if let Some((_, pressed_at)) = held {
             most = most.min(room.bottom() - pressed_at.y - 18.0);
         }
-        let mut covered = Rect::NOTHING;
+
         if !document.shown_findings().is_empty() && most > 30.0 {
             let foot = Panel::bottom("findings")
                 .frame(Frame::new().fill(color(palette(ui).paper)))
@@ -145,19 +141,19 @@ impl Column<'_> {
                 .max_size(most);
             let list = |ui: &mut Ui| findings::show(ui, document.scene(), document.shown_findings(), self.actions);
             let area = ScrollArea::vertical().max_height(most).min_scrolled_height(most);
-            covered = foot.show(ui, |ui| area.show(ui, |ui| padded(10, 8).show(ui, list))).response.rect;
+            foot.show(ui, |ui| area.show(ui, |ui| padded(10, 8).show(ui, list)));
         }
-        if held.is_some() { Vec::new() } else { self.controls_to_reveal(ui, covered.height()) }
+        if held.is_some() { Vec::new() } else { self.controls_to_reveal(ui) }
     }
 
-    /// Whenever the findings take another height or have another cause: the numbers that the first one's mend changes.
-    fn controls_to_reveal(&self, ui: &Ui, height: f32) -> Vec<Field> {
+    /// Whenever the findings leave the cards another height, or have another cause: the numbers that the first one's mend changes.
+    fn controls_to_reveal(&self, ui: &Ui) -> Vec<Field> {
         let (document, id) = (self.screen.document, Id::unique("the finding last made room for"));
         let first = document.shown_findings().first();
-        let now = first.map(|finding| (finding.code, document.generation(), height as i32));
-        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) == now
-            || document.course().is_some()
-        {
+        let now = first.map(|finding| (finding.code, document.generation(), ui.available_height() as i32));
+        // A lesson's text stays in view, unless the reader has gone on to its controls.
+        let is_reading = document.course().is_some() && self.screen.pointed.is_none();
+        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), now)) == now || is_reading {
             return Vec::new();
         }
         let mended = first.and_then(|finding| document.scene().differences(&finding.mend.as_ref()?.scene));
