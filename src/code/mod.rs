@@ -60,6 +60,7 @@ pub fn read(source: &str, options: &Options) -> Result<Scene, Error> {
     let mut machine =
         Machine::new(language, &tokens, &libraries::Known, Assumptions::new(options.chosen.clone(), window));
     (machine.window_known, machine.window_fixed) = (options.window.is_some(), options.window.is_some());
+    machine.output_comes_last = cleaned.contains("wgpu-matrix");
     machine.glm_initialises = preprocessor.defines("GLM_FORCE_CTOR_INIT");
     machine.glm_variant = Variant {
         zero_to_one: preprocessor.defines("GLM_FORCE_DEPTH_ZERO_TO_ONE"),

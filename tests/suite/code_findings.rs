@@ -239,6 +239,8 @@ fn the_counts_of_other_bindings_are_not_reported() {
         ("a.cs", "GL.Color3(Color.Red)"),
         ("a.cs", "GL.Vertex3(corner)"),
         ("a.py", "glColor4f(*color)"),
+        ("a.js", "import { mat4 } from 'wgpu-matrix'; const m = mat4.multiply(mat4.create(), mat4.create())"),
+        ("a.js", "import { mat4 } from 'wgpu-matrix'; const view = mat4.lookAt(eye, target, up)"),
         ("a.py", "gluCylinder(quadric, *sizes)"),
         ("a.js", "gl.drawArrays(gl.TRIANGLES, 0, 3, 0); const m = mat4.create()"),
     ];

@@ -90,6 +90,9 @@ impl<'a> Machine<'a> {
             return None;
         }
         let (make, variant, has_output, has_onto) = matrix_tables::gl_matrix(site.name)?;
+        if has_output && self.output_comes_last {
+            return None;
+        }
         let maker = Maker { site, library: Library::GlMatrix, variant };
         let Some((before, arguments)) =
             site.arguments.split_at_checked(usize::from(has_output) + usize::from(has_onto))

@@ -58,6 +58,8 @@ pub struct Machine<'a> {
     /// What the GLM_FORCE switches ask for.
     pub glm_variant: Variant,
     pub glm_initialises: bool,
+    /// The text imports wgpu-matrix, which has gl-matrix's names but not its order of arguments.
+    pub output_comes_last: bool,
     pub assumptions: Assumptions,
     pub remarks: Vec<Remark>,
     pub gl: GlState<'a>,
@@ -102,6 +104,7 @@ impl<'a> Machine<'a> {
             imports: HashMap::new(),
             glm_variant: Variant::default(),
             glm_initialises: false,
+            output_comes_last: false,
             assumptions,
             remarks: Vec::new(),
             gl: GlState::default(),
