@@ -5,7 +5,7 @@ pub mod job;
 pub mod raster;
 mod svg;
 
-use crate::drawing::layout::grid;
+use crate::drawing::layout::{LastRow, grid};
 use crate::drawing::observer::Framing;
 use crate::drawing::overlay::Measure;
 use crate::drawing::palette::Palette;
@@ -99,7 +99,8 @@ impl Figure {
                 (state.view.panes(&state.scene).into_iter().map(Subject::Pane).collect(), page.shrink(4.0))
             }
         };
-        let cells = grid(area_in(page, room), subjects.len()).into_iter().map(to_rect);
+        let last_row = if content == Content::AllStages { LastRow::Even } else { LastRow::Widened };
+        let cells = grid(area_in(page, room), subjects.len(), last_row).into_iter().map(to_rect);
         let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {
             let adjustment = if cx.is_window(subject) { Default::default() } else { state.view.adjustment(subject) };
             (rect, panel(&cx, subject, to_glam(rect.size()), adjustment, last, measure))

@@ -151,3 +151,19 @@ fn every_cell_of_a_sheet_has_one_size() {
         assert_eq!(widths.len(), 1, "{id}: {widths:?}");
     }
 }
+
+#[test]
+fn a_lessons_buttons_keep_to_one_line_on_every_screen() {
+    for pixels in [[390, 844], [844, 390], [1024, 768], [1920, 1080]] {
+        let app = Harness::with("#lesson=frustum&step=2", pixels, None);
+        let [back, next] = ["Back", "Next"].map(|name| app.rect(name));
+        assert!((next.height() - back.height()).abs() < 3.0 && back.right() < next.left(), "{pixels:?}");
+        assert!(app.context.content_rect().contains_rect(next), "{pixels:?}");
+    }
+}
+
+#[test]
+fn three_panes_leave_no_hole() {
+    let app = Harness::new("#lesson=depth&step=3");
+    assert!((app.rect("Window pane").right() - app.rect("Depth buffer pane").right()).abs() < 1.0);
+}

@@ -13,7 +13,7 @@ use super::playback::Stepper;
 use super::widgets::{Icon, at_right, focus_ring, frame_seconds, icon_button, segmented};
 use crate::drawing::angles::orientation;
 use crate::drawing::context::DrawContext;
-use crate::drawing::layout::{self, grid};
+use crate::drawing::layout::{self, LastRow, grid};
 use crate::drawing::observer::Observer;
 use crate::drawing::panel::{Panel, adjusted, caption};
 use crate::drawing::panes::draw;
@@ -62,7 +62,7 @@ impl Panes<'_> {
             let marked = panes_beside(cx, &panes, shown);
             let role = cx.walk.step_before(shown).map(|step| cx.palette.role(step.stage.role));
             let room = area_in(Rect::ZERO, ui.available_rect_before_wrap());
-            for (&pane, cell) in panes.iter().zip(grid(room, panes.len())) {
+            for (&pane, cell) in panes.iter().zip(grid(room, panes.len(), LastRow::Widened)) {
                 let mark = if marked.contains(&Some(pane)) { role } else { None };
                 self.show_pane(ui, to_rect(cell), Subject::Pane(pane), mark);
             }

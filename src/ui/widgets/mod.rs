@@ -31,7 +31,7 @@ pub fn link_button(ui: &mut Ui, text: &str) -> Response {
 /// The one button that a place most wants pressed.
 pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
     let text = egui::RichText::new(text).font(bold(14.0)).color(color(palette(ui).paper));
-    let response = ui.add(egui::Button::new(text).fill(ui.visuals().hyperlink_color).wrap());
+    let response = ui.add(egui::Button::new(text).fill(ui.visuals().hyperlink_color));
     focus_ring(ui, &response);
     response
 }
