@@ -123,6 +123,9 @@ fn run(arguments: Arguments) -> Result<ExitCode, Error> {
         Some(Command::Code { input, form }) => print(&form.write(&files::read_input(&input, None)?.scene))?,
         Some(Command::Link { input, base, no_source }) => {
             let state = files::read_input(&input, None)?;
+            if state.scene.source.is_some() && !no_source {
+                eprintln!("viewchain: note: this link holds your code, comments and all. --no-source leaves it out.");
+            }
             print(&link::link(&base, &if no_source { link::without_source(&state) } else { state }))?
         }
         Some(Command::List { json }) => print(&list(json))?,

@@ -90,7 +90,7 @@ pub struct Remark {
     pub kind: RemarkKind,
     pub line: u32,
     pub message: String,
-    /// It holds only while this very call is in the scene.
+    /// It holds only while this call, or at least what `instead` corrects in it, is in the scene.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub about: Option<Call>,
     /// What the mend puts in that call's place.

@@ -140,20 +140,20 @@ pub fn shortcuts(context: &egui::Context) -> Actions {
     actions
 }
 
-/// Holds back what is typed after a Tab until the focus has moved.
+/// Keeps what is typed apart from a Tab, an Enter or a click, which may move the focus.
 ///
 /// egui gives all of a frame's text to the widget that had the focus when the frame began. On a slow machine a quick
 /// typist gets `0`, Tab and `5` into one frame.
 #[derive(Default)]
-pub struct TabOrder {
+pub struct TypingOrder {
     waiting: Vec<Event>,
     /// Shift+Tab moves the focus a frame later than Tab does.
     frames_to_wait: u8,
 }
 
-impl egui::Plugin for TabOrder {
+impl egui::Plugin for TypingOrder {
     fn debug_name(&self) -> &'static str {
-        "tab order"
+        "typing order"
     }
 
     fn input_hook(&mut self, _context: &egui::Context, input: &mut egui::RawInput) {
@@ -162,14 +162,19 @@ impl egui::Plugin for TabOrder {
             self.frames_to_wait -= 1;
             return;
         }
-        // Text before the Tab must reach its box first, since the Tab is acted on as the frame begins.
-        let is_tab = |event: &Event| matches!(event, Event::Key { key: Key::Tab, pressed: true, .. });
         let is_text = |event: &Event| matches!(event, Event::Text(_));
-        let count = match self.waiting.iter().position(is_tab) {
-            Some(tab) if self.waiting[..tab].iter().any(is_text) => tab,
-            Some(tab) => {
+        let has_text = self.waiting.iter().any(is_text);
+        let moves_focus = |event: &Event| match event {
+            Event::Key { key: Key::Tab, pressed: true, .. } => true,
+            Event::Key { key: Key::Enter, pressed: true, .. } | Event::PointerButton { .. } => has_text,
+            _ => false,
+        };
+        let count = match self.waiting.iter().position(moves_focus) {
+            // The text before it must reach its box first.
+            Some(index) if self.waiting[..index].iter().any(is_text) => index,
+            Some(index) => {
                 self.frames_to_wait = 1;
-                tab + 1
+                index + 1
             }
             None => self.waiting.len(),
         };

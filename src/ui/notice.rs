@@ -9,17 +9,23 @@ use egui::{Align2, Frame, Id, Stroke};
 pub struct Notice {
     pub text: String,
     failed: bool,
+    /// It is about what was typed into a box, so the next number outdates it.
+    pub is_complaint: bool,
     /// A failure stays until it is dismissed; good news goes by itself.
     shown_at: Option<f64>,
 }
 
 impl Notice {
     pub fn done(text: String) -> Self {
-        Self { text, failed: false, shown_at: None }
+        Self { text, failed: false, is_complaint: false, shown_at: None }
     }
 
     pub fn failed(text: String) -> Self {
-        Self { text, failed: true, shown_at: None }
+        Self { text, failed: true, is_complaint: false, shown_at: None }
+    }
+
+    pub fn complaint(text: String) -> Self {
+        Self { is_complaint: true, ..Self::failed(text) }
     }
 
     /// What failed, and why.

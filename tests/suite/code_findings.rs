@@ -247,3 +247,13 @@ fn the_counts_of_other_bindings_are_not_reported() {
     let blamed: Vec<_> = right.iter().filter(|(file, call)| !miscounted_lines(file, call).is_empty()).collect();
     assert!(blamed.is_empty(), "{blamed:#?}");
 }
+
+#[test]
+fn mending_one_argument_keeps_what_was_found_about_another() {
+    let scene = read(&program("gluPerspective(60, 800 / 600, 0.1, 10);", "glTranslatef(0, 0, -40);"));
+    let mended = |scene: &viewchain::Scene, code: &str| {
+        findings::of(scene).into_iter().find(|finding| finding.code.id() == code).unwrap().mend.unwrap().scene
+    };
+    let both = mended(&mended(&scene, "beyond-far"), "integer-aspect");
+    assert_eq!(both.gl().unwrap().projection[0].arguments(), [60.0, 800.0 / 600.0, 0.1, 50.0]);
+}

@@ -108,3 +108,41 @@ fn a_number_box_is_announced_by_name() {
     app.key(Key::Tab);
     assert!(app.announced.contains("gluLookAt eye y"), "{}", app.announced);
 }
+
+#[test]
+fn typing_and_clicking_in_one_slow_frame_lose_nothing() {
+    let mut app = Harness::new("preset:default");
+    app.click("gluLookAt eye x value");
+    let click = |name: &str| {
+        let pos = app.rect(name).center();
+        let button = |pressed| Event::PointerButton {
+            pos,
+            button: egui::PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
+        vec![Event::PointerMoved(pos), button(true), button(false)]
+    };
+    let (text, enter) = (|text: &str| vec![Event::Text(text.into())], Vec::from(press(Key::Enter, Modifiers::NONE)));
+    let events = [
+        text("-1"),
+        enter.clone(),
+        click("gluLookAt eye z value"),
+        text("7"),
+        click("gluLookAt eye y value"),
+        text("3"),
+        enter,
+    ];
+    app.frame(events.concat());
+    app.settle();
+    assert_eq!(value(&app, "gluLookAt eye"), [-1.0, 3.0, 7.0]);
+}
+
+#[test]
+fn a_complaint_goes_with_the_next_number() {
+    let mut app = Harness::new("preset:default");
+    app.enter("gluLookAt eye x", "banana");
+    assert!(app.shows("is not a number"));
+    app.enter("gluLookAt eye x", "3");
+    assert!(!app.shows("is not a number"));
+}

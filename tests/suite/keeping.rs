@@ -102,6 +102,7 @@ fn the_link_command_can_leave_the_code_out() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("homework3.c");
     std::fs::write(&file, code()).unwrap();
-    let link = |more: &[&str]| crate::cli::run(&[&["link", file.to_str().unwrap()], more].concat()).out;
-    assert_eq!([secrets_in(&link(&[])), secrets_in(&link(&["--no-source"]))], [3, 0]);
+    let link = |more: &[&str]| crate::cli::run(&[&["link", file.to_str().unwrap()], more].concat());
+    let outcomes = [link(&[]), link(&["--no-source"])];
+    assert_eq!(outcomes.map(|it| (secrets_in(&it.out), it.error.contains("holds your code"))), [(3, true), (0, false)]);
 }

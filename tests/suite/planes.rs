@@ -103,3 +103,14 @@ fn a_message_about_depth_is_true_of_its_own_numbers() {
         assert!(said.contains(truth), "{said}");
     }
 }
+
+#[test]
+fn one_press_mends_a_near_plane_pushed_to_the_far_one_or_past_it() {
+    for (near, words) in [("8", "near = far = 8"), ("9", "the wrong way round")] {
+        let mut app = Harness::new("preset:default");
+        app.enter("glFrustum near", near);
+        assert!(app.shows(words), "{near}");
+        app.click("Set near");
+        assert!(app.scene().findings().is_empty() && !app.scene().chain().closer_is_deeper(), "{near}");
+    }
+}

@@ -173,8 +173,15 @@ impl<'a> Place<'a> {
                 (format!("bottom = top = {}", short(planes.bottom)), "bottom and top", vec![bottom, top], mended)
             }
             _ if near == far && !self.call.variant.infinite => {
-                let further = significant(near.abs().max(self.scene.subject_distance()) * 2.0, 2);
-                (format!("near = far = {}", short(near)), "far", vec![further], self.with_planes(near, further))
+                // The plane to move is the one that takes the subject in.
+                let (cause, subject) = (format!("near = far = {}", short(near)), self.scene.subject_distance());
+                if near > subject {
+                    let closer = significant(subject / 4.0, 1);
+                    (cause, "near", vec![closer], self.with_planes(closer, far))
+                } else {
+                    let further = significant(near.abs().max(subject) * 2.0, 2);
+                    (cause, "far", vec![further], self.with_planes(near, further))
+                }
             }
             _ => return None,
         };

@@ -50,8 +50,29 @@ fn still_holds(scene: &Scene, remark: &Remark) -> bool {
             .map(identity)
             .eq(order.iter().flatten().map(identity))
     };
-    remark.about.as_ref().is_none_or(|call| scene.lists().any(|list| scene.calls(list).contains(call)))
+    let mut calls = scene.lists().flat_map(|list| scene.calls(list));
+    (remark.about.is_none() || calls.any(|call| instead_of(remark, call).is_some()))
         && !remark.order.as_ref().is_some_and(in_order)
+}
+
+/// What the mend puts in place of `call`, if the remark is about it.
+/// A remark on some of a call's arguments outlasts changes to the others.
+fn instead_of(remark: &Remark, call: &Call) -> Option<Vec<Call>> {
+    let about = remark.about.as_ref()?;
+    if call == about {
+        return Some(remark.instead.clone());
+    }
+    let [instead] = &remark.instead[..] else { return None };
+    if call.line != about.line || [call, instead].iter().any(|it| it.function() != about.function()) {
+        return None;
+    }
+    let (wrong, right, mut arguments) = (about.arguments(), instead.arguments(), call.arguments());
+    let corrected: Vec<_> = (0..wrong.len()).filter(|&index| wrong[index] != right[index]).collect();
+    if corrected.is_empty() || corrected.iter().any(|&index| arguments[index] != wrong[index]) {
+        return None;
+    }
+    corrected.into_iter().for_each(|index| arguments[index] = right[index]);
+    Some(vec![call.replaced_by(call.function(), &arguments)])
 }
 
 fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
@@ -91,14 +112,11 @@ fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
         if remark.kind == RemarkKind::IntegerAspect && remark.instead.is_empty() {
             return None;
         }
-        let about = remark.about.as_ref()?;
+        remark.about.as_ref()?;
         scene.lists().try_for_each(|list| {
             let calls = scene.calls_mut(list)?;
-            *calls = calls
-                .iter()
-                .flat_map(|call| if call == about { &remark.instead[..] } else { std::slice::from_ref(call) })
-                .cloned()
-                .collect();
+            *calls =
+                calls.iter().flat_map(|call| instead_of(remark, call).unwrap_or_else(|| vec![call.clone()])).collect();
             Some(())
         })
     })

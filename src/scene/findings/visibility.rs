@@ -186,6 +186,14 @@ impl Sighting<'_> {
         (format!("Set {} to {}", side.name(), short(distance)), scene)
     }
 
+    fn with_planes(&self, near: f64, far: f64) -> (String, Option<Scene>) {
+        let scene = self.with_plane(Side::Near, near).1.and_then(|mut scene| {
+            *scene.gl_mut()?.lens_call_mut()?.transform.near_far_mut()?[1] = far;
+            Some(scene)
+        });
+        (format!("Set near and far to {}, {}", short(near), short(far)), scene)
+    }
+
     fn why_unseen(&self) -> Option<Finding> {
         let (name, camera, [least, most]) = (self.name(), self.scene.gl()?, self.distances());
         let found = |code, space, line: Option<u32>, message: String| {
@@ -273,13 +281,22 @@ impl Sighting<'_> {
         };
         let span = if least == most { short(least) } else { format!("{} to {}", short(least), short(most)) };
         let start = format!("{} is {span} in front of the eye, which is", self.name());
-        let (code, message, change) = if is_too_close {
-            let message = format!("{start} nearer than {limit}. Make **{name}** smaller, or move it further away.");
-            (Code::NearerThanNear, message, (least > 0.0).then(|| self.with_plane(side, significant(least / 2.0, 1))))
+        let (code, place) =
+            if is_too_close { (Code::NearerThanNear, "nearer than") } else { (Code::BeyondFar, "beyond") };
+        let (closer, further) = (significant(least / 2.0, 1), round_up_nicely(most.abs() * 1.1));
+        let (advice, change) = if self.chain.planes_swapped {
+            // Moving only the plane that clips it would show it inside out.
+            let advice = "Near and far are the wrong way round: make **near** the smaller.";
+            (advice.into(), (least > 0.0).then(|| self.with_planes(closer, further)))
+        } else if is_too_close {
+            (
+                format!("Make **{name}** smaller, or move it further away."),
+                (least > 0.0).then(|| self.with_plane(side, closer)),
+            )
         } else {
-            let message = format!("{start} beyond {limit}. Make **{name}** greater, or bring it closer.");
-            (Code::BeyondFar, message, Some(self.with_plane(side, round_up_nicely(most.abs() * 1.1))))
+            (format!("Make **{name}** greater, or bring it closer."), Some(self.with_plane(side, further)))
         };
+        let message = format!("{start} {place} {limit}. {advice}");
         let line = camera.lens_call().and_then(|call| call.line).or(self.line());
         Some(self.offer(Finding::new(Severity::Error, code, Space::Eye, message).at(line), Vec::from_iter(change)))
     }

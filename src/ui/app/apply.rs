@@ -33,6 +33,7 @@ impl App {
                 scene.apply(edit);
             }),
             Action::SetControl(field, value) => {
+                self.dialogs.notice.take_if(|notice| notice.is_complaint);
                 document.change(|scene, _, _| scene.apply(Edit::Set(field, value)));
                 self.pointing = Pointing::at(field, document.frame(), None);
                 let chosen = document.view().position(&document.frame().walk).ceil() as usize;

@@ -7,7 +7,7 @@ use super::dialogs::Dialogs;
 use super::document::Document;
 use super::host::{Host, Inbox};
 use super::keeper::Keeper;
-use super::keyboard::{self, Keyboard, TabOrder};
+use super::keyboard::{self, Keyboard, TypingOrder};
 use super::layout::{self, Chrome, Screen};
 use super::panes::Viewers;
 use super::playback::{Arrival, Playback};
@@ -42,7 +42,7 @@ impl App {
     pub fn new(state: State, graphics: Option<Graphics>, host: Box<dyn Host>, inbox: Inbox) -> Self {
         let (context, preferences) = (inbox.context(), Preferences::from_json(&host.preferences()));
         theme::install(context);
-        context.add_plugin(TabOrder::default());
+        context.add_plugin(TypingOrder::default());
         preferences.apply(context);
         Self {
             keeper: Keeper::new(state.clone(), preferences.clone()),

@@ -43,5 +43,5 @@ fn show_value(ui: &mut Ui, cards: &mut Cards, assumption: &Assumption) {
     let number = NumberBox { name, unit: Unit::Plain, speed: value.abs().max(1.0) / 100.0, slider: None };
     let (_, entry) = number.show(ui, Id::unique((cards.document.generation(), name)), rect, value);
     cards.actions.extend(entry.value.map(|value| Action::Assume(name.clone(), value)));
-    cards.actions.extend(entry.complaint.map(|text| Action::Notify(Notice::failed(text))));
+    cards.actions.extend(entry.complaint.map(|text| Action::Notify(Notice::complaint(text))));
 }

@@ -220,7 +220,7 @@ impl<'a> Cards<'a> {
         if let Some(value) = slid.or(entry.value).filter(|value| *value != before) {
             self.actions.push(Action::SetControl(field, if whole { value.round() } else { value }));
         }
-        self.actions.extend(entry.complaint.map(|text| Action::Notify(Notice::failed(text))));
+        self.actions.extend(entry.complaint.map(|text| Action::Notify(Notice::complaint(text))));
 
         let held = swipe::held(ui.ctx()).map(|(id, _)| id);
         let (is_held, has_focus) =

@@ -56,7 +56,9 @@ fn menu(ui: &mut Ui, cards: &mut Cards) {
     hint(ui, "Follow and edit another");
     // The chain shown is that of the probe's object, so choosing an object moves the probe onto it.
     for (other, object) in scene.objects.iter().enumerate() {
-        let text = format!("{}{}", object.name(), if object.hidden { " (hidden)" } else { "" });
+        let namesakes = scene.objects[..other].iter().filter(|earlier| earlier.name() == object.name()).count();
+        let number = if namesakes > 0 { format!(" {}", namesakes + 1) } else { String::new() };
+        let text = format!("{}{number}{}", object.name(), if object.hidden { " (hidden)" } else { "" });
         if ui.selectable_label(other == index, text).clicked() && other != index {
             cards.actions.push(Edit::FollowObject(other).into());
         }
