@@ -30,10 +30,13 @@ pub struct DrawContext<'a> {
     pub(super) topic: &'static TopicHooks,
 }
 
+/// The yaw and pitch of the world pane, and the yaw of the Step view.
+type TopicAngles = ([f64; 2], f64);
+
 /// Where a topic adds to the usual panes.
 pub(super) struct TopicHooks {
-    /// The yaw and pitch of the world pane, and the yaw of the Step view, if not the usual ones.
-    pub angles: fn(&DrawContext) -> Option<([f64; 2], f64)>,
+    /// If they are not the usual ones.
+    pub angles: fn(&DrawContext) -> Option<TopicAngles>,
     /// The distances between which to draw the volume, if the first is a picture plane of the topic's own.
     pub picture_plane: fn(&DrawContext) -> Option<[f64; 2]>,
     /// Draws in a 3D picture, at a position of the walk.

@@ -85,7 +85,7 @@ impl Scene {
                 .filter(|calls| index <= calls.len() && calls.len() < MAX_CALLS)?
                 .insert(index, call),
             Edit::RemoveCall(list, index) => {
-                drop(self.calls_mut(list).filter(|calls| index < calls.len())?.remove(index))
+                self.calls_mut(list).filter(|calls| index < calls.len())?.remove(index);
             }
             Edit::SwapCalls(list, index) => self.calls_mut(list)?.get_mut(index..index + 2)?.reverse(),
             Edit::SetCalls(list, calls) => *self.calls_mut(list)? = calls,

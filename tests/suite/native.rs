@@ -141,19 +141,12 @@ fn after_a_panic_or_a_lost_device_one_click_leads_back() {
 
 #[test]
 fn scripts_that_the_bundled_fonts_lack_come_from_the_system() {
-    let desktop = Desktop::start();
-    let heading = |title: &str| {
-        let home = tempfile::tempdir().unwrap();
-        std::fs::write(
-            home.path().join("lesson.toml"),
-            format!("version = 1\ntitle = 'T'\n[[step]]\ntitle = '{title}'"),
-        )
-        .unwrap();
-        let _app = desktop.open(Command::new(env!("CARGO_BIN_EXE_viewchain")).arg("lesson.toml"), home.path());
-        desktop.wait_for("the teapots", || desktop.teapots()[3] > 50);
-        let screen = desktop.screen();
-        (80..115).flat_map(|y| screen[3 * 1280 * y..][..3 * 200].to_vec()).collect::<Vec<u8>>()
-    };
-    // Boxes would all look alike.
-    assert!(heading("相机") != heading("카메"));
+    let (desktop, home) = (Desktop::start(), tempfile::tempdir().unwrap());
+    // The Chinese "one" and the Korean "eu" are each one level stroke. A missing letter's box is as high as the line.
+    std::fs::write(home.path().join("lesson.toml"), "version = 1\ntitle = 'T'\n[[step]]\ntitle = '一ㅡ'").unwrap();
+    let _app = desktop.open(Command::new(env!("CARGO_BIN_EXE_viewchain")).arg("lesson.toml"), home.path());
+    desktop.wait_for("the teapots", || desktop.teapots()[3] > 50);
+    let screen = desktop.screen();
+    let inked_rows = (76..115).filter(|y| screen[3 * 1280 * y..][..3 * 200].iter().any(|&level| level < 128)).count();
+    assert!((1..8).contains(&inked_rows), "the heading is {inked_rows} pixels high");
 }

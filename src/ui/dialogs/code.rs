@@ -8,7 +8,6 @@ use crate::ui::widgets::{choose, hint, modal, primary_button, prose, selectable}
 use egui::{Key, Modifiers, ScrollArea, TextEdit};
 
 /// Where the host has no text area of its own.
-
 pub struct Paste {
     pub text: String,
     pub refusal: String,
