@@ -146,3 +146,18 @@ fn a_complaint_goes_with_the_next_number() {
     app.enter("gluLookAt eye x", "3");
     assert!(!app.shows("is not a number"));
 }
+
+#[test]
+fn nothing_is_drawn_while_a_drag_holds_still() {
+    let places = ["Window pane", "World pane", "gluLookAt eye x", "gluLookAt eye x value"];
+    for (input, name) in
+        places.map(|name| ("preset:default", name)).into_iter().chain([("preset:trackball", "Window pane")])
+    {
+        let mut app = Harness::new(input);
+        let (before, start) = (app.state(), app.rect(name).center());
+        app.hover(start);
+        app.press(start, egui::PointerButton::Primary, true);
+        [10.0, 20.0, 30.0].into_iter().for_each(|by| app.hover(start + egui::vec2(by, 0.0)));
+        assert!(app.state() != before && !app.rest.is_zero(), "{input}: {name}");
+    }
+}

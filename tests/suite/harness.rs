@@ -333,6 +333,11 @@ impl Harness {
 
     /// One finger, from where it lands to where it lifts.
     pub fn swipe(&mut self, from: Pos2, to: Pos2) {
+        self.swipe_after(0.0, from, to);
+    }
+
+    /// The finger first rests where it lands.
+    pub fn swipe_after(&mut self, seconds: f64, from: Pos2, to: Pos2) {
         let finger = |phase, pos| Event::Touch {
             device_id: egui::TouchDeviceId(0),
             id: egui::TouchId(0),
@@ -347,6 +352,7 @@ impl Harness {
             modifiers: Modifiers::NONE,
         };
         self.frame(vec![finger(egui::TouchPhase::Start, from), Event::PointerMoved(from), button(from, true)]);
+        (0..(seconds / 0.05) as usize).for_each(|_| self.frame(Vec::new()));
         for at in [0.02, 0.1, 0.4, 0.7, 1.0, 1.0, 1.0, 1.0].map(|t| from.lerp(to, t)) {
             self.frame(vec![finger(egui::TouchPhase::Move, at), Event::PointerMoved(at)]);
         }

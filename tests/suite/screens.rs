@@ -169,10 +169,10 @@ fn three_panes_leave_no_hole() {
 }
 
 #[test]
-fn a_finger_in_the_window_turns_the_camera() {
+fn a_finger_in_the_window_turns_the_camera_even_if_it_rests_first() {
     let mut app = Harness::with("#lesson=viewport&step=2", [390, 844], None);
     app.click_at(egui::pos2(95.0, 96.0));
     let (before, middle) = (app.scene(), app.rect("Window pane").center());
-    app.swipe(middle - vec2(45.0, 0.0), middle + vec2(35.0, 0.0));
+    app.swipe_after(1.5, middle - vec2(45.0, 0.0), middle + vec2(35.0, 0.0));
     assert!(app.scene().gl().unwrap().view != before.gl().unwrap().view);
 }

@@ -43,6 +43,8 @@ impl App {
         let (context, preferences) = (inbox.context(), Preferences::from_json(&host.preferences()));
         theme::install(context);
         context.add_plugin(TypingOrder::default());
+        // Otherwise a finger that rests before it moves asks for a context menu, and drags nothing.
+        context.options_mut(|options| options.input_options.max_click_duration = f64::INFINITY);
         preferences.apply(context);
         Self {
             keeper: Keeper::new(state.clone(), preferences.clone()),
@@ -78,11 +80,13 @@ impl App {
         keyboard::shortcuts(&context).into_iter().for_each(|action| self.apply(action));
         let is_moving = self.move_scene(&context, frame_seconds(ui));
 
-        let actions = self.draw(ui);
-        if is_moving || !actions.is_empty() {
+        let (actions, drawn) = (self.draw(ui), self.document.frame().clone());
+        // A drag asks for the same edit in every frame while the pointer is still.
+        let is_news = actions.iter().any(|action| !matches!(action, Action::EditFrom(..)));
+        actions.into_iter().for_each(|action| self.apply(action));
+        if is_moving || is_news || !Rc::ptr_eq(&drawn, self.document.frame()) {
             context.request_repaint();
         }
-        actions.into_iter().for_each(|action| self.apply(action));
         self.keep(&context, is_moving);
         self.host.show(&context);
     }
