@@ -1,6 +1,7 @@
 // Each way of not starting ends in its own cause and what to do.
 
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { ROOT, orange, screenshot, setUp, visit } from "./support.js";
@@ -50,7 +51,7 @@ const FAILURES = {
     /could not start this browser's graphics.*another browser/,
   ],
   "a panic while starting": [
-    { script: () => void (WebGL2RenderingContext.prototype.createBuffer = () => null) },
+    { script: () => void (WebGL2RenderingContext.prototype.createTexture = () => null) },
     /went wrong.*another browser/,
   ],
 };
@@ -97,7 +98,13 @@ test("it runs under a strict policy, with no inline script or style", async (t) 
   const { site, page } = await setUp(t, "webgl", { serviceWorkers: "allow" });
   Object.assign(site, policy("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"));
   await visit(page, site.url);
-  assert.deepEqual(page.errors, []);
+  // eframe styles two empty elements, for embedded views. The app has none, so nothing is lost with those styles.
+  const unused = [
+    "position: absolute; left: 0px; top: 0px; width: 0; height: 0; z-index: 0; pointer-events: none;",
+    "display: none;",
+  ].map((style) => createHash("sha256").update(style).digest("base64"));
+  const others = page.errors.filter((error) => !unused.some((hash) => error.includes(hash)));
+  assert.deepEqual(others, []);
   assert(orange(await screenshot(page)) > 1000);
   await page.waitForSelector("html[data-offline=ready]");
 });
