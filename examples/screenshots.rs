@@ -3,7 +3,7 @@
 //!     cargo run --example screenshots -- load=preset:octave click=Step key=PageDown shot=step.png
 //!
 //! The words are `load=INPUT`, `file=PATH`, `size=WxH`, `click=NAME`, `hover=NAME`, `key=KEY`, `stage=ID`,
-//! `enter=SLIDER=TEXT`, `slide=SLIDER=FRACTION`, `at=X,Y`, `drag=X,Y,X,Y` and `shot=FILE`.
+//! `position=STEPS`, `point=X,Y`, `enter=SLIDER=TEXT`, `slide=SLIDER=FRACTION`, `at=X,Y`, `drag=X,Y,X,Y` and `shot=FILE`.
 
 #[path = "../tests/suite/harness.rs"]
 #[allow(dead_code)]
@@ -26,6 +26,9 @@ fn main() {
             "hover" => app.hover(app.rect(rest).center()),
             "key" => app.key(egui::Key::from_name(rest).expect("an egui key name")),
             "stage" => app.app.go_to_stage(rest).unwrap(),
+            "position" => app.app.apply(viewchain::ui::Action::Scrub(rest.parse().unwrap())),
+            "point" => app.hover(pos2(numbers[0], numbers[1])),
+
             "enter" => app.enter(name, value),
             "slide" => app.slide(name, value.parse().unwrap()),
             "at" => app.click_at(pos2(numbers[0], numbers[1])),

@@ -1,21 +1,71 @@
-//! A number as people type it: `0.5`, `0,5`, `1e-3`, `4/3`, `pi/2` or `2*sqrt(3)`.
+//! A number as people type it: `0.5`, `0,5`, `1e-3`, `4/3`, `pi/2` or `2*sqrt(3)`. Given names, also `eye + 2*cross(n, u)`.
+
+use glam::DVec3;
 
 /// Typing cannot usefully go deeper, and the stack is small in a browser.
 const MOST_CHARACTERS: usize = 200;
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value {
+    Number(f64),
+    Vector(DVec3),
+}
+
+use Value::{Number, Vector};
+
+impl Value {
+    pub fn number(self) -> Option<f64> {
+        if let Number(number) = self { Some(number) } else { None }
+    }
+
+    pub fn vector(self) -> Option<DVec3> {
+        if let Vector(vector) = self { Some(vector) } else { None }
+    }
+
+    fn plus(self, other: Self) -> Option<Self> {
+        match (self, other) {
+            (Number(a), Number(b)) => Some(Number(a + b)),
+            _ => Some(Vector(self.vector()? + other.vector()?)),
+        }
+    }
+
+    fn times(self, other: Self) -> Option<Self> {
+        match (self, other) {
+            (Number(a), Number(b)) => Some(Number(a * b)),
+            (Number(factor), Vector(vector)) | (Vector(vector), Number(factor)) => Some(Vector(vector * factor)),
+            (Vector(_), Vector(_)) => None,
+        }
+    }
+
+    fn over(self, divisor: f64) -> Self {
+        match self {
+            Number(number) => Number(number / divisor),
+            Vector(vector) => Vector(vector / divisor),
+        }
+    }
+}
+
 /// `None` unless the whole text is an expression with a finite value. The trigonometric functions take radians.
 pub fn evaluate(text: &str) -> Option<f64> {
-    let plain = text.trim().trim_end_matches('°').to_lowercase().replace('−', "-").replace(',', ".");
-    let plain = plain.replace(['×', '·'], "*").replace('÷', "/").replace('π', "pi").replace('√', "sqrt");
+    let plain = text.trim().trim_end_matches('°').to_lowercase().replace(',', ".");
+    evaluate_with(&plain, &|_| None)?.number().filter(|value| value.is_finite())
+}
+
+/// With vectors, written `(x, y, z)`, and with names. A name with spaces in it stands in square brackets.
+pub fn evaluate_with(text: &str, named: &dyn Fn(&str) -> Option<Value>) -> Option<Value> {
+    let plain =
+        text.replace('−', "-").replace(['×', '·'], "*").replace('÷', "/").replace('π', "pi").replace('√', "sqrt");
     if plain.len() > MOST_CHARACTERS {
         return None;
     }
-    let mut parser = Parser { rest: &plain };
-    Some(parser.sum()?).filter(|value| parser.rest.trim().is_empty() && value.is_finite())
+    let mut parser = Parser { rest: &plain, named };
+    let value = parser.sum()?;
+    parser.rest.trim().is_empty().then_some(value)
 }
 
 struct Parser<'a> {
     rest: &'a str,
+    named: &'a dyn Fn(&str) -> Option<Value>,
 }
 
 impl Parser<'_> {
@@ -23,64 +73,97 @@ impl Parser<'_> {
         self.rest.trim_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
-    fn sum(&mut self) -> Option<f64> {
+    fn sum(&mut self) -> Option<Value> {
         let mut value = self.product()?;
         loop {
             if self.eat("+") {
-                value += self.product()?;
+                value = value.plus(self.product()?)?;
             } else if self.eat("-") {
-                value -= self.product()?;
+                value = value.plus(self.product()?.over(-1.0))?;
             } else {
                 return Some(value);
             }
         }
     }
 
-    fn product(&mut self) -> Option<f64> {
+    fn product(&mut self) -> Option<Value> {
         let mut value = self.signed()?;
         loop {
             if self.eat("/") {
-                value /= self.signed()?;
+                value = value.over(self.signed()?.number()?);
             } else if self.eat("*")
                 || self.rest.trim_start().starts_with(|next: char| next.is_ascii_alphabetic() || next == '(')
             {
                 // `2pi` and `2(1 + 3)` are products too.
-                value *= self.signed()?;
+                value = value.times(self.signed()?)?;
             } else {
                 return Some(value);
             }
         }
     }
 
-    fn signed(&mut self) -> Option<f64> {
+    fn signed(&mut self) -> Option<Value> {
         if self.eat("-") {
-            return Some(-self.signed()?);
+            return Some(self.signed()?.over(-1.0));
         }
         self.eat("+");
-        let base = self.operand()?;
-        Some(if self.eat("^") { base.powf(self.signed()?) } else { base })
+        let mut base = self.operand()?;
+        if let Some(axis) = [".x", ".y", ".z"].into_iter().position(|part| self.eat(part)) {
+            base = Number(base.vector()?[axis]);
+        }
+        Some(if self.eat("^") { Number(base.number()?.powf(self.signed()?.number()?)) } else { base })
     }
 
-    fn operand(&mut self) -> Option<f64> {
-        type Function = fn(f64) -> f64;
-        let functions: [(&str, Function); 5] = [
-            ("sqrt", f64::sqrt),
-            ("sin", f64::sin),
-            ("cos", f64::cos),
-            ("tan", f64::tan),
-            ("cot", |angle| angle.tan().recip()),
+    fn operand(&mut self) -> Option<Value> {
+        type Function = fn(&[Value]) -> Option<Value>;
+        let functions: [(&str, Function); 9] = [
+            ("sqrt", |of| Some(Number(only(of)?.number()?.sqrt()))),
+            ("sin", |of| Some(Number(only(of)?.number()?.sin()))),
+            ("cos", |of| Some(Number(only(of)?.number()?.cos()))),
+            ("tan", |of| Some(Number(only(of)?.number()?.tan()))),
+            ("cot", |of| Some(Number(only(of)?.number()?.tan().recip()))),
+            ("length", |of| Some(Number(only(of)?.vector()?.length()))),
+            ("unit", |of| Some(Vector(only(of)?.vector()?.normalize()))),
+            ("dot", |of| if let [Vector(a), Vector(b)] = *of { Some(Number(a.dot(b))) } else { None }),
+            ("cross", |of| if let [Vector(a), Vector(b)] = *of { Some(Vector(a.cross(b))) } else { None }),
         ];
         if self.eat("(") {
-            let value = self.sum()?;
-            return self.eat(")").then_some(value);
+            return match self.list()?[..] {
+                [Number(x), Number(y), Number(z)] => Some(Vector(DVec3::new(x, y, z))),
+                ref list => only(list),
+            };
+        }
+        if let Some(value) = self.name() {
+            return Some(value);
         }
         if self.eat("pi") {
-            return Some(std::f64::consts::PI);
+            return Some(Number(std::f64::consts::PI));
         }
         match functions.into_iter().find(|(name, _)| self.eat(name)) {
-            Some((_, function)) => Some(function(self.operand()?)),
-            None => self.number(),
+            Some((_, function)) if self.eat("(") => function(&self.list()?),
+            Some((_, function)) => function(&[self.operand()?]),
+            None => self.number().map(Number),
         }
+    }
+
+    /// What follows an opening bracket.
+    fn list(&mut self) -> Option<Vec<Value>> {
+        let mut values = vec![self.sum()?];
+        while self.eat(",") {
+            values.push(self.sum()?);
+        }
+        self.eat(")").then_some(values)
+    }
+
+    fn name(&mut self) -> Option<Value> {
+        let text = self.rest.trim_start();
+        let (name, rest) = match text.strip_prefix('[') {
+            Some(inside) => inside.split_once(']')?,
+            None => text.split_at(text.find(|letter: char| !letter.is_alphabetic()).unwrap_or(text.len())),
+        };
+        let value = if name.is_empty() { None } else { (self.named)(name) }?;
+        self.rest = rest;
+        Some(value)
     }
 
     /// The longest start of the text that is a number.
@@ -95,6 +178,10 @@ impl Parser<'_> {
         self.rest = text[length..].strip_prefix('f').unwrap_or(&text[length..]);
         Some(value)
     }
+}
+
+fn only(values: &[Value]) -> Option<Value> {
+    if let [value] = *values { Some(value) } else { None }
 }
 
 #[cfg(test)]

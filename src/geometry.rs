@@ -1,12 +1,49 @@
 //! Boxes, and cutting things by planes.
 
-use glam::{DMat4, DVec3, DVec4, dvec3};
+use glam::{DMat4, DVec2, DVec3, DVec4, dvec3};
 
 /// An axis-aligned box. Around no points, or undefined ones, it is not finite.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bounds {
     pub low: DVec3,
     pub high: DVec3,
+}
+
+/// A rectangle on a page, with y down.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Area {
+    pub min: DVec2,
+    pub max: DVec2,
+}
+
+impl Area {
+    pub fn around(centre: DVec2, size: DVec2) -> Self {
+        Self { min: centre - size / 2.0, max: centre + size / 2.0 }
+    }
+
+    pub fn size(&self) -> DVec2 {
+        self.max - self.min
+    }
+
+    pub fn centre(&self) -> DVec2 {
+        (self.min + self.max) / 2.0
+    }
+
+    pub fn contains(&self, point: DVec2) -> bool {
+        point.cmpge(self.min).all() && point.cmple(self.max).all()
+    }
+
+    pub fn overlap(&self, other: &Self) -> f64 {
+        (self.max.min(other.max) - self.min.max(other.min)).max(DVec2::ZERO).element_product()
+    }
+
+    pub fn padded(&self, margin: DVec2) -> Self {
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+
+    pub fn moved(&self, by: DVec2) -> Self {
+        Self { min: self.min + by, max: self.max + by }
+    }
 }
 
 /// The corners of the cube 0..1. Bits 0, 1 and 2 of a corner's index are its x, y and z.
@@ -46,6 +83,10 @@ impl Bounds {
 
     pub fn corners(&self) -> [DVec3; 8] {
         unit_cube_corners().map(|corner| self.low + corner * self.size())
+    }
+
+    pub fn contains(&self, point: DVec3) -> bool {
+        point.cmpge(self.low).all() && point.cmple(self.high).all()
     }
 
     /// Grown on every side by `margin`.

@@ -158,6 +158,8 @@ pub mod numbers;
 pub mod scene;
 #[doc(hidden)]
 pub mod state;
+#[doc(hidden)]
+pub mod typeset;
 
 #[cfg(all(feature = "app", not(target_arch = "wasm32")))]
 #[doc(hidden)]

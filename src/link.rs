@@ -5,7 +5,7 @@
 //! edited preset short enough for a QR code. A released dictionary must never change: add another.
 
 use crate::lesson::{self, Lesson};
-use crate::scene::file::read_toml;
+use crate::scene::file::{VERSION, read_toml};
 use crate::scene::presets::{PRESETS, Preset};
 use crate::scene::source::Source;
 use crate::scene::text::TEXT_LIMIT;
@@ -81,7 +81,7 @@ pub fn read(link: &str) -> Result<State, Error> {
 
 /// Reads what [`State::to_toml`] wrote.
 pub fn read_saved(text: &str) -> Result<State, Error> {
-    let mut state: State = read_toml(text)?;
+    let mut state: State = read_toml(text, VERSION)?;
     state.lesson.as_ref().map(Lesson::at).transpose()?;
     state.scene = state.scene.checked()?;
     Ok(state)

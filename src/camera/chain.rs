@@ -30,6 +30,10 @@ pub enum Space {
 impl Space {
     pub(crate) const ALL: [Self; 6] = [Self::Object, Self::World, Self::Eye, Self::Clip, Self::Ndc, Self::Window];
 
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|space| space.name().eq_ignore_ascii_case(name))
+    }
+
     pub(crate) fn name(self) -> &'static str {
         ["object", "world", "eye", "clip", "NDC", "window"][self as usize]
     }

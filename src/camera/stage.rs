@@ -3,14 +3,24 @@
 use super::call::Call;
 use super::matrices::{defined, scaling};
 use glam::{DMat4, DVec3};
+use serde::{Deserialize, Serialize};
 
 /// The part of the chain that a stage belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Role {
     Model,
     View,
     Projection,
     Viewport,
+}
+
+impl Role {
+    pub const ALL: [Self; 4] = [Self::Model, Self::View, Self::Projection, Self::Viewport];
+
+    pub fn name(self) -> &'static str {
+        ["model", "view", "projection", "viewport"][self as usize]
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

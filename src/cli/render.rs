@@ -6,10 +6,11 @@ use crate::export::Content;
 use crate::export::Format;
 use crate::export::job::{Job, Order};
 use crate::export::raster::Studio;
+use crate::expression::evaluate;
 use crate::render::gpu::Gpu;
-use crate::state::State;
 use crate::state::pane::{Pane, Subject};
-use crate::state::walk::Walk;
+use crate::state::{Mode, State};
+
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -19,12 +20,18 @@ pub struct Render {
     /// The file to write: .png or .svg; or .gif or .apng to animate a stage, or without --stage the whole chain
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// object, world, eye, clip, clip-w, window, a topic's own pane, or all (the default)
+    /// object, world, eye, clip, clip-xyz, clip-w, window, a topic's own pane, or all (the default)
     #[arg(long, value_name = "NAME")]
     pane: Option<String>,
     /// The Step view at the end of this stage; `trace` lists the ids. `all` is every stage on one sheet
     #[arg(long, value_name = "ID")]
     stage: Option<String>,
+    /// How far through that stage, from 0 to 1
+    #[arg(long, value_name = "FRACTION", requires = "stage", value_parser = parse_fraction, allow_hyphen_values = true)]
+    at: Option<f64>,
+    /// Leaves out the equation below a stage or a comparison
+    #[arg(long)]
+    no_maths: bool,
     /// The picture's size; with --raw, the window's
     #[arg(long, value_name = "WxH", value_parser = parse_size)]
     size: Option<[u32; 2]>,
@@ -36,6 +43,12 @@ pub struct Render {
     dark: bool,
 }
 
+fn parse_fraction(text: &str) -> Result<f64, String> {
+    evaluate(text)
+        .filter(|fraction| (0.0..=1.0).contains(fraction))
+        .ok_or_else(|| "a fraction is a number from 0 to 1, like 0.5".into())
+}
+
 impl Render {
     pub fn run(&self) -> Result<(), Error> {
         let window = if self.raw { self.size } else { None };
@@ -45,12 +58,15 @@ impl Render {
         let format = format
             .ok_or_else(|| Error::new(format!("{} must end in .png, .svg, .gif or .apng", self.output.display())))?;
         let content = self.content(&mut state, format)?;
+        state.view.without_strip |= self.no_maths;
         let bytes = match (self.raw, format) {
             (true, Format::Png) => Studio::new(Gpu::headless()?).raw(&state.scene)?.wait()?.to_png()?,
             (true, _) => return Err(Error::new("--raw is pixels, so the file must end in .png")),
             _ => {
                 let is_sheet = content == Content::AllStages && !format.is_animated();
-                let pixels = self.size.unwrap_or(if is_sheet { [1920, 1080] } else { state.scene.window() });
+                let is_comparison = content == Content::AllPanes && state.view.mode == Mode::Compare;
+                let pixels =
+                    self.size.unwrap_or(if is_sheet || is_comparison { [1920, 1080] } else { state.scene.window() });
                 Job::new(state, Order { content, format, pixels, dark: self.dark }, Gpu::headless)?.finish()?
             }
         };
@@ -74,10 +90,16 @@ impl Render {
         if pane.is_some() {
             return Err(Error::new("--stage shows the Step view, so it cannot go with --pane"));
         }
+        if self.at.is_some() && (id == "all" || format.is_animated()) {
+            return Err(Error::new(
+                "--at is one instant of one stage, so it cannot go with an animation or with --stage all",
+            ));
+        }
         if id == "all" {
             return Ok(Content::AllStages);
         }
         state.view.go_to_named(&state.scene, id)?;
-        Ok(Content::One(Subject::Position(state.view.position(&Walk::new(state.scene.chain(), &state.view.toggled)))))
+        state.view.remaining = 1.0 - self.at.unwrap_or(1.0);
+        Ok(Content::One(Subject::Position(state.view.position(&state.frame()))))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::context::DrawContext;
 use super::observer::Orientation;
+use super::space::is_modelling;
 use super::style::GENTLE;
 use crate::camera::chain::Space;
 use crate::camera::stage::{Kind, OctaveStage};
@@ -18,70 +19,59 @@ pub struct InitialAngles {
 }
 
 pub fn initial_angles(cx: &DrawContext) -> InitialAngles {
-    let (backwards, [across, pitch]) = (cx.toward_camera(), cx.style.eye_angles);
+    let (backwards, [across, _]) = (cx.toward_camera(), cx.style.eye_angles);
     if let Some((world, stepping_yaw)) = (cx.topic.angles)(cx) {
         return InitialAngles { world, stepping_yaw };
     }
-    if cx.style.z_is_up {
+    if cx.frame.z_is_up {
         let drawn = (backwards * cx.data_stretch()).normalize_or(DVec3::Z);
         return InitialAngles { world: [drawn.x.atan2(-drawn.y).to_degrees() + 68.0, 24.0], stepping_yaw: across };
     }
     let yaw = backwards.x.atan2(backwards.z).to_degrees();
     let end_on = (across - yaw).to_radians().sin().abs() < 0.5;
-    InitialAngles { world: [yaw + across, pitch + 4.0], stepping_yaw: if end_on { 118.0 } else { across } }
+    // From higher up than eye space, and from nearer the camera's side, where the objects look as they were meant to.
+    InitialAngles { world: [yaw + 44.0, 30.0], stepping_yaw: if end_on { 118.0 } else { across + 8.0 } }
 }
 
-/// `orbit` is the yaw and pitch that the user has added.
+/// `orbit` is the yaw and pitch that the user has added. Within a step the direction never changes.
 pub fn orientation(cx: &DrawContext, subject: Subject, initial: InitialAngles, orbit: [f64; 2]) -> Orientation {
-    let is_plot = cx.chain.plot().is_some();
     let from =
         |[yaw, pitch]: [f64; 2], perspective| Orientation::from_angles([yaw + orbit[0], pitch + orbit[1]], perspective);
-    let (across, perspective) = (cx.style.eye_angles, cx.style.eye_perspective);
-    let cube = from(cx.style.cube_angles, GENTLE);
-    let z_up = |orientation: Orientation| Orientation {
-        turn: orientation.turn * DQuat::from_rotation_x(-std::f64::consts::FRAC_PI_2),
-        ..orientation
+    let upright = |orientation: Orientation| {
+        let onto_y = DQuat::from_rotation_x(if cx.frame.z_is_up { -std::f64::consts::FRAC_PI_2 } else { 0.0 });
+        Orientation { turn: orientation.turn * onto_y, ..orientation }
     };
-    let world = if cx.style.z_is_up { z_up(from(initial.world, GENTLE)) } else { from(initial.world, GENTLE) };
-    let position = match subject {
-        Subject::Pane(Pane::Object) if !is_plot => return from([30.0, 20.0], GENTLE),
+    let (world, cube) = (upright(from(initial.world, GENTLE)), from(cx.style.cube_angles, GENTLE));
+    let object = if cx.frame.z_is_up { world } else { from([28.0, 22.0], GENTLE) };
+    let (is_plot, perspective) = (cx.frame.z_is_up, cx.style.eye_perspective);
+    let across = from([initial.stepping_yaw, if is_plot { 10.0 } else { 18.0 }], perspective);
+    let step = match subject {
+        Subject::Pane(Pane::Object) => return object,
         Subject::Pane(Pane::World) if cx.world_moves() => return from([68.0, 28.0], GENTLE),
-        Subject::Pane(Pane::Object | Pane::World) => return world,
-        Subject::Pane(Pane::Eye) => return from(across, perspective),
+        Subject::Pane(Pane::World) => return world,
+        Subject::Pane(Pane::Eye) => return from(cx.style.eye_angles, perspective),
         Subject::Pane(Pane::ClipW) => return from([58.0, 16.0], GENTLE),
+        Subject::Pane(Pane::ClipXyz) => cx.walk.position_of(Space::Clip) + 1,
         Subject::Pane(Pane::Clip) => return cube,
         Subject::Pane(Pane::Ball) => return from([-26.0, 20.0], GENTLE),
         Subject::Pane(_) => return Orientation::FACE_ON,
-        Subject::Position(position) => position,
+        Subject::Position(position) => position.ceil() as usize,
     };
-    let [eye, clip, ndc, end] =
-        [Space::Eye, Space::Clip, Space::Ndc, Space::Window].map(|space| cx.walk.position_of(space) as f64);
-    let through = |from: f64, to: f64| ((position - from) / (to - from)).clamp(0.0, 1.0);
-    let across = from([initial.stepping_yaw, across[1]], perspective);
-    // As Octave's camera is drawn at its true distance, the observer goes round behind it.
-    let behind = z_up(from([initial.world[0] - 42.0, initial.world[1]], perspective));
-    let before_projection = if is_plot {
-        world
-            .towards(behind, true_distance(cx, position))
-            .towards(across, progress_through(cx, |stage| *stage == OctaveStage::Turn, position))
-    } else {
-        across
-    };
-    let to_cube = if is_plot { through(eye, eye + 2.0) } else { through(clip, ndc) };
-    before_projection.towards(cube, to_cube).towards(Orientation::FACE_ON, through(ndc, end))
-}
-
-/// How much of a part of `x_gl_mat1` is done; while that is closed, how much of the whole.
-fn progress_through(cx: &DrawContext, is_wanted: fn(&OctaveStage) -> bool, position: f64) -> f64 {
-    let end = cx.walk.position_after(|kind| matches!(kind, Kind::Octave(stage) if is_wanted(stage))).unwrap_or(1);
-    (position + 1.0 - end as f64).clamp(0.0, 1.0)
-}
-
-/// Until it is moved to the origin, Octave's far-off camera is drawn closer, to leave room for the plot.
-pub fn true_distance(cx: &DrawContext, position: f64) -> f64 {
-    if cx.chain.plot().is_some() {
-        progress_through(cx, |stage| matches!(stage, OctaveStage::MoveEye { .. }), position)
-    } else {
-        1.0
+    let [eye, ndc] = [Space::Eye, Space::Ndc].map(|space| cx.walk.position_of(space));
+    match step {
+        _ if step > ndc => Orientation::FACE_ON,
+        _ if step == ndc || (is_plot && step > eye) => cube,
+        _ if is_modelling(cx, step as f64) => object,
+        // A plot's camera is far off, so its move is seen from nearly behind it.
+        _ if cx.frame.z_is_up && step < cx.walk.position_after(is_turn).unwrap_or(eye) => {
+            upright(from([initial.world[0] - 44.0, initial.world[1] + 4.0], perspective))
+        }
+        // Its turn is seen from the side, where the arc is widest.
+        _ if is_plot && cx.walk.position_after(is_turn) == Some(step) => from([62.0, 12.0], perspective),
+        _ => across,
     }
+}
+
+fn is_turn(kind: &Kind) -> bool {
+    matches!(kind, Kind::TurnToCamera { .. } | Kind::Octave(OctaveStage::Turn))
 }

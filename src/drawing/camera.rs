@@ -2,15 +2,16 @@
 
 use super::Placement;
 use super::context::DrawContext;
-use super::{Drawing, Rank, Solid, Stroke};
+use super::{Drawing, Occlusion, Rank, Solid, Stroke};
 use crate::camera::call::Aim;
 use crate::camera::chain::{Space, divide};
 use crate::camera::matrices::{inverse, scaling, translation};
 use crate::camera::stage::Role;
-use crate::numbers::{short, significant};
+
 use crate::scene::handle::Handle;
 use crate::scene::object::built;
 use crate::scene::shapes;
+use crate::state::staging::Layer;
 use glam::{DMat4, DVec3};
 
 /// Where the camera is drawn, and how large the whole picture is.
@@ -22,14 +23,14 @@ struct Spot {
     with_frame: bool,
 }
 
-/// Below a `true_distance` of 1, a far-off camera is drawn closer.
+/// Unless it `is_to_scale`, a far-off camera is drawn closer.
 pub(super) fn draw_camera(
     cx: &DrawContext,
     drawing: &mut Drawing,
     placement: &Placement,
     size: f64,
     with_frame: bool,
-    true_distance: f64,
+    is_to_scale: bool,
 ) {
     let chain = cx.chain;
     let size = if size.is_normal() { size } else { 4.0 };
@@ -43,16 +44,18 @@ pub(super) fn draw_camera(
         .or(chain.aim.and_then(|aim| in_world(aim.eye)));
     let Some(real_eye) = real_eye else { return };
     let target = chain.aim.and_then(|aim| in_world(aim.target));
-    let eye = target
-        .map_or(real_eye, |target| (target + (real_eye - target).clamp_length_max(size)).lerp(real_eye, true_distance));
+    let closer = target.map(|target| target + (real_eye - target).clamp_length_max(size));
+    let eye = if is_to_scale { real_eye } else { closer.unwrap_or(real_eye) };
     let spot = Spot { eye, size, with_frame };
 
     let name = if stand_off.is_some() { "viewer" } else { cx.style.eye_name };
-    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+    let mut pen = drawing.pen(DMat4::IDENTITY).layer(Layer::Eye);
     pen.dot(eye, cx.palette.ink, 4.5);
     pen.label(&[eye], target.unwrap_or(eye), name, cx.palette.ink, Rank::Name);
     // A camera far beyond the volume, as in a dolly zoom, is left outside the pane.
-    let in_view = target.map_or(eye, |target| target + (eye - target).clamp_length_max(size * cx.style.camera_reach));
+    let reach = if is_measured(cx) { f64::MAX } else { size * cx.style.camera_reach };
+    let is_far = |target: &DVec3| target.distance(eye) > reach;
+    let in_view = target.filter(is_far).map_or(eye, |target| target.move_towards(eye, reach));
     pen.keep_in_view([in_view]);
     if let Some((aim, target)) = chain.aim.zip(target) {
         draw_aim(
@@ -69,6 +72,11 @@ pub(super) fn draw_camera(
     }
 }
 
+/// Close up, or beside constructions, u, v, n and up are drawn at their true lengths.
+fn is_measured(cx: &DrawContext) -> bool {
+    cx.chain.plot().is_none() && !(cx.staging.draw.is_empty() && cx.staging.focus.is_empty())
+}
+
 fn draw_aim(
     cx: &DrawContext,
     drawing: &mut Drawing,
@@ -80,30 +88,33 @@ fn draw_aim(
     let color = cx.palette.role(Role::View);
     let target = (placement.from_world * aim.target.extend(1.0)).truncate();
     let rigged = cx.scene.view_is_rigged();
-    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
+    let mut pen = drawing.pen(DMat4::IDENTITY).layer(Layer::Target);
     if !rigged && (with_frame || !cx.style.shows_uvn) {
         pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
+    }
+    if !rigged && with_frame && (cx.detailed || pen.is_lit() || cx.staging.visibility(Layer::Target).is_some()) {
         pen.label(&[target], eye, "target", color, Rank::Detail);
     }
     if shortened > 1.05 {
-        let text = format!("really {}× as far", short(significant(shortened, 2)));
-        pen.label(&[eye.lerp(target, 0.3), eye.lerp(target, 0.2)], eye.lerp(target, 0.5), text, color, Rank::Detail);
+        let places = [0.3, 0.2, 0.4].map(|t| eye.lerp(target, t));
+        pen.label(&places, eye.lerp(target, 0.5), "not to scale", color, Rank::Detail);
     }
     if rigged {
         return;
     }
     pen.dot(target, color, 3.5);
-    let up_scale = size * 0.17 / (placement.from_world * aim.up.extend(0.0)).length();
+    let up_scale =
+        if is_measured(cx) { 1.0 } else { size * 0.17 / (placement.from_world * aim.up.extend(0.0)).length() };
     let drawn_from_up = translation(eye) * DMat4::from_mat3(glam::DMat3::from_mat4(placement.from_world) * up_scale);
     if with_frame && drawn_from_up.is_finite() {
-        let mut pen = drawing.pen(drawn_from_up).faded(placement.presence);
-        pen.named_arrow(DVec3::ZERO, aim.up, Stroke::new(cx.palette.muted, 1.5), "up", Rank::Detail);
+        let mut pen = drawing.pen(drawn_from_up).layer(Layer::Up);
+        pen.named_arrow(DVec3::ZERO, aim.up, Stroke::new(cx.palette.muted, 2.0), "up", Rank::Detail);
         pen.keep_in_view([aim.up]);
         pen.grip(Handle::Up, aim.up, None);
     }
     let drawn_closer = translation(target) * scaling(DVec3::splat(1.0 / shortened.max(1.0))) * translation(-target);
-    drawing.pen(drawn_closer * placement.from_world).faded(placement.presence).grip(Handle::Eye, aim.eye, None);
-    drawing.pen(placement.from_world).faded(placement.presence).grip(Handle::Target, aim.target, None);
+    drawing.pen(drawn_closer * placement.from_world).layer(Layer::Eye).grip(Handle::Eye, aim.eye, None);
+    drawing.pen(placement.from_world).layer(Layer::Target).grip(Handle::Target, aim.target, None);
 }
 
 fn draw_frame_and_body(
@@ -120,16 +131,18 @@ fn draw_frame_and_body(
     let n = -z * chain.forwards();
     // In a whole world the camera is a small thing.
     let size = if cx.scene.character().is_some() { size * 0.55 } else { size };
-    let mut pen = drawing.pen(DMat4::IDENTITY).faded(placement.presence);
-    let axes: &[_] = if with_frame && cx.style.shows_uvn { &[(u, "u"), (v, "v"), (n, "n")] } else { &[] };
-    for &(axis, name) in axes {
-        pen.named_arrow(eye, eye + axis * size * 0.11, Stroke::new(color, 2.4), name, Rank::Name);
-        pen.keep_in_view([eye + axis * size * 0.11]);
+    let length = if is_measured(cx) { 1.0 } else { size * 0.12 };
+    let axes: &[_] =
+        if with_frame && cx.style.shows_uvn { &[(u, Layer::U), (v, Layer::V), (n, Layer::N)] } else { &[] };
+    for &(axis, layer) in axes {
+        let mut pen = drawing.pen(DMat4::IDENTITY).layer(layer).on(Occlusion::OnTop);
+        pen.named_arrow(eye, eye + axis * length, Stroke::new(cx.palette.layer(layer), 3.0), layer.id(), Rank::Name);
+        pen.keep_in_view([eye + axis * length]);
     }
     let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0));
-    drawing.solids.push(Solid {
+    drawing.add_solid(Solid {
         mesh: built("camera", 0.0, shapes::camera),
-        drawn_from_mesh: body * scaling(DVec3::splat(size * 0.042)),
+        drawn_from_mesh: body * scaling(DVec3::splat((size * 0.036).min(length * 0.3))),
         world_from_mesh: if chain.plot().is_some() {
             DMat4::IDENTITY
         } else {
@@ -138,9 +151,11 @@ fn draw_frame_and_body(
         clip_from_mesh: None,
         slack: f64::INFINITY,
         crop_from_mesh: None,
-        fill: Some(color.mixed(cx.palette.paper, 0.45).faded(placement.presence)),
+        fill: Some(color.mixed(cx.palette.paper, 0.45)),
         lit: true,
         edges: None,
         object: None,
+        layer: Layer::Camera,
+        is_backdrop: false,
     });
 }

@@ -2,15 +2,19 @@
 
 use super::palette::Palette;
 use super::style::ModelStyle;
-use super::{Drawing, Placement};
+use super::{Drawing, Look, Placement};
 use crate::camera::chain::{Chain, Side, Space};
+use crate::camera::stage::{Kind, Role};
 use crate::camera::volume::Volume;
 use crate::geometry::Bounds;
 use crate::scene::Scene;
+use crate::scene::color::Color;
 use crate::state::frame::{Body, Frame};
 use crate::state::pane::{Pane, Subject};
+use crate::state::staging::{Layer, Staging, Thing, Visibility};
 use crate::state::walk::Walk;
-use glam::DVec3;
+use crate::typeset::{Block, Ink, Shape};
+use glam::{DVec2, DVec3};
 
 #[derive(Clone, Copy)]
 pub struct DrawContext<'a> {
@@ -26,6 +30,15 @@ pub struct DrawContext<'a> {
     pub probe_hidden_from: usize,
     /// A scene whose objects the window shows as shadows, to be matched.
     pub wanted: Option<&'a Frame>,
+    pub staging: &'a Staging,
+    /// The thing that is being pointed at.
+    pub lit: Option<Thing>,
+    /// The minor layers are shown too: the pane is large, or the pointer is in it.
+    pub detailed: bool,
+    /// In a comparison, which camera this is.
+    pub side: Option<usize>,
+    /// The other camera of a comparison, and whether it is drawn too or only kept room for.
+    pub beside: Option<(&'a Frame, bool)>,
     pub(super) style: &'static ModelStyle,
     pub(super) topic: &'static TopicHooks,
 }
@@ -60,15 +73,24 @@ impl<'a> DrawContext<'a> {
             lit_sides: &[],
             probe_hidden_from: usize::MAX,
             wanted: None,
-            style: ModelStyle::of(frame.chain().model()),
+            staging: Staging::PLAIN,
+            lit: None,
+            detailed: false,
+            side: None,
+            beside: None,
+            style: ModelStyle::of(frame),
             topic,
         }
+    }
+
+    pub fn staged(self, staging: &'a Staging) -> Self {
+        Self { staging, ..self }
     }
 
     /// A topic's own pane could give away any answer.
     pub(super) fn shows_probe_in(&self, subject: Subject) -> bool {
         self.shows_probe_at(match subject {
-            Subject::Pane(pane) if Pane::OF_SPACES.contains(&pane) => self.walk.position_of(pane.space()),
+            Subject::Pane(pane) if pane.is_of_a_space() => self.walk.position_of(pane.space()),
             Subject::Pane(_) => self.walk.end(),
             Subject::Position(position) => position.ceil() as usize,
         })
@@ -78,12 +100,79 @@ impl<'a> DrawContext<'a> {
         position < self.probe_hidden_from
     }
 
-    pub(super) fn blank(&self) -> Drawing {
+    /// Nothing yet, but with the layers as they are to be shown.
+    pub(super) fn blank(&self, subject: Subject) -> Drawing {
+        let is_stepping = matches!(subject, Subject::Position(_));
+        let stage = if let Subject::Position(position) = subject {
+            self.walk.step_before(position.ceil() as usize)
+        } else {
+            None
+        };
+        let is_turning =
+            stage.is_some_and(|step| step.stage.role == Role::View && !matches!(step.stage.kind, Kind::MoveEye { .. }));
+        let has_room = |layer: Layer| match layer {
+            Layer::U | Layer::V | Layer::N => self.detailed || is_turning,
+            Layer::Ticks => self.detailed || is_stepping,
+            Layer::Up => self.detailed,
+            Layer::Target => self.detailed || (self.chain.plot().is_some() && !is_stepping),
+            // It would be taken for the floor, which stands still.
+            Layer::Grid => !is_stepping,
+            _ => true,
+        };
+        let look = |layer: Layer| {
+            let is_focused =
+                [Some(layer), layer.parent()].into_iter().flatten().any(|it| self.staging.is_focused(it.id()));
+            let is_picture = matches!(layer, Layer::Objects | Layer::Others | Layer::Grid | Layer::PlotBox);
+            let visibility = self.staging.visibility(layer);
+            let opacity = match visibility {
+                // The window shows what GL draws, whatever else is put away.
+                _ if is_picture && (self.is_window(subject) || subject == Subject::Pane(Pane::DepthBuffer)) => {
+                    return Look::PLAIN;
+                }
+                Some(Visibility::Hide) => 0.0,
+                _ if self.lit == Some(Thing::Layer(layer)) => 1.0,
+                Some(Visibility::Dim) => 0.3,
+                None if !has_room(layer) && !self.staging.is_focused(layer.id()) => 0.0,
+                Some(Visibility::Show) | None => 1.0,
+            };
+            Look { opacity, is_framed: visibility != Some(Visibility::Hide), is_focused }
+        };
         Drawing {
             least_depth: self.chain.api.least_depth(),
             toward_camera: self.toward_camera(),
+            layers: Layer::ALL.map(look),
+            lit: self.lit,
             ..Drawing::new(self.palette)
         }
+    }
+
+    /// Of a layer, a part of the chain or a construction, or as `#rrggbb`.
+    pub fn color_of(&self, name: &str) -> Option<Color> {
+        let of_role = Role::ALL.into_iter().find(|role| role.name() == name).map(|role| self.palette.role(role));
+        let given = |name: &str| of_role.or(Layer::named(name).map(|it| self.palette.layer(it)));
+        let plain = |name: &str| given(name).or_else(|| Color::try_from(name.to_string()).ok());
+        plain(name).or_else(|| {
+            let construction = self.staging.draw.iter().find(|construction| construction.name == name)?;
+            Some(plain(&construction.color).unwrap_or(self.palette.layer(Layer::Constructions)))
+        })
+    }
+
+    /// A block's shapes in their colours, with its top left corner at `corner`. What names the lit thing is marked.
+    pub fn inked(&self, block: &Block, corner: DVec2, plain: Color) -> Vec<(Shape, Color)> {
+        let (palette, origin) = (self.palette, corner + DVec2::Y * block.ascent);
+        let color = |ink: &Ink| match ink {
+            Ink::Plain => plain,
+            Ink::Faint => palette.grid.mixed(palette.muted, 0.35),
+            Ink::Error => palette.severities[0],
+            Ink::Mark => palette.highlight,
+            Ink::Own(color) => *color,
+            Ink::Thing(name) => self.color_of(name).unwrap_or(plain),
+        };
+        let lit =
+            block.things.iter().filter(|(_, name)| self.lit.is_some() && self.staging.thing_named(name) == self.lit);
+        let marks = lit.map(|(area, _)| (Shape::Fill(area.padded(DVec2::splat(2.5))), palette.highlight));
+        let shapes = block.shapes.iter().map(|(shape, ink)| (shape.clone(), color(ink)));
+        marks.chain(shapes).map(|(shape, color)| (shape.moved(origin), color)).collect()
     }
 
     /// Whether the subject is the taught picture itself.
@@ -153,10 +242,10 @@ impl<'a> DrawContext<'a> {
         );
         let furthest =
             Some(in_eye.low.abs().max(in_eye.high.abs()).length()).filter(|it| it.is_normal()).unwrap_or(10.0);
-        let whole = Volume::of(chain, [-2.2 * furthest * let_out, 2.2 * furthest * let_out])?;
+        let whole = Volume::of(chain, [-1.5 * furthest * let_out, 1.5 * furthest * let_out])?;
         // Where the far plane is out of reach anyway, stop soon after the objects and show them larger.
         if whole.cut_short[1] {
-            Volume::of(chain, [-1.25 * furthest * let_out, 1.25 * furthest * let_out])
+            Volume::of(chain, [-1.1 * furthest * let_out, 1.1 * furthest * let_out])
         } else {
             Some(whole)
         }

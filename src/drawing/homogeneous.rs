@@ -1,9 +1,10 @@
 //! Clip space before the divide, drawn as (x, y, w): the pyramid |x|, |y| ≤ w, and the plane w = 1.
 
-use super::axes::draw_axes;
+use super::axes::{Axes, draw_axes};
 use super::context::DrawContext;
 
 use super::Placement;
+use super::constructions::draw_constructions;
 use super::objects::draw_objects;
 use super::probe::draw_probe;
 use super::ray::draw_pixel_ray;
@@ -12,6 +13,7 @@ use super::{Drawing, Occlusion, Rank, Stroke};
 use crate::camera::chain::{Space, divide};
 use crate::camera::matrices::from_rows;
 use crate::camera::stage::Role;
+use crate::state::pane::{Pane, Subject};
 use glam::{DMat4, DVec3, DVec4, dvec3};
 
 /// The pyramid is twice as wide as it is long, and would be all base in a pane.
@@ -53,8 +55,10 @@ pub fn draw_homogeneous(cx: &DrawContext, drawing: &mut Drawing) {
         pen.label(&[landed], DVec3::NEG_Z * W_STRETCH, "P ÷ w", cx.palette.probe, Rank::Detail);
     }
     pen.on(Occlusion::Among).sheet(&square, color.faded(if volume.is_some() { 0.22 } else { 0.06 }));
-    draw_axes(cx, drawing, dvec3(1.0, y_sign, -1.0), dvec3(1.0, 1.0, W_STRETCH), ["x", "y", "w"], 0.0, 1.0);
+    let (signs, stretch) = (dvec3(1.0, y_sign, -1.0), dvec3(1.0, 1.0, W_STRETCH));
+    draw_axes(cx, drawing, Axes { signs, stretch, names: ["x", "y", "w"], ..Axes::XYZ });
     (cx.topic.in_space)(cx, drawing, &placement, cx.walk.position_of(Space::Clip) as f64);
     draw_pixel_ray(cx, drawing, volume.as_ref(), placement.from_eye);
-    draw_probe(cx, drawing, &placement, 1.0);
+    draw_probe(cx, drawing, &placement, true);
+    draw_constructions(cx, drawing, &placement, Subject::Pane(Pane::ClipW));
 }

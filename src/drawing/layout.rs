@@ -1,6 +1,6 @@
 //! How several pictures share a page.
 
-use super::observer::Area;
+use crate::geometry::Area;
 use glam::dvec2;
 
 /// In points.

@@ -6,8 +6,14 @@
 pub mod angles;
 mod axes;
 mod camera;
+pub mod caption;
+pub mod comparison;
+mod constructions;
 pub mod context;
+pub mod equation;
+mod ghost;
 mod homogeneous;
+mod labels;
 pub mod layout;
 pub mod motion;
 mod objects;
@@ -23,16 +29,20 @@ mod plot_box;
 mod probe;
 mod ray;
 mod space;
+mod step;
+mod stretch;
 mod style;
 mod topics;
 mod volume;
 pub mod window;
 
+use crate::camera::chain::divide;
 use crate::camera::depth::DepthFormat;
 use crate::geometry::Bounds;
 use crate::scene::color::Color;
 use crate::scene::handle::Handle;
 use crate::scene::mesh::Mesh;
+use crate::state::staging::{Layer, Thing};
 use glam::{DMat4, DVec3};
 use std::sync::Arc;
 
@@ -56,6 +66,29 @@ pub struct Drawing {
     pub least_depth: f64,
     /// From the scene towards the taught camera, in the world. It places the highlights.
     pub toward_camera: DVec3,
+    /// The drawn direction of each axis: −1 where the space is drawn left-handed.
+    pub signs: DVec3,
+    /// The scale changes so much in this stage that the observer zooms with it.
+    pub zooms: bool,
+    /// By [`Layer`].
+    layers: [Look; Layer::ALL.len()],
+    /// The thing that is being pointed at.
+    lit: Option<Thing>,
+    /// The points of what the focus was put on.
+    chosen: Vec<DVec3>,
+}
+
+/// How a layer is drawn.
+#[derive(Clone, Copy, Debug)]
+struct Look {
+    opacity: f64,
+    /// A layer that is only left out for want of room keeps its place in the frame, so that nothing moves when it comes.
+    is_framed: bool,
+    is_focused: bool,
+}
+
+impl Look {
+    const PLAIN: Self = Self { opacity: 1.0, is_framed: true, is_focused: false };
 }
 
 /// The matrices into drawn coordinates at one position, and what is shown there.
@@ -126,6 +159,9 @@ pub struct Solid {
     pub edges: Option<Stroke>,
     /// The scene's object and its space, for picking.
     pub object: Option<(usize, DMat4)>,
+    pub layer: Layer,
+    /// It is a flat silhouette behind everything else, and hides nothing.
+    pub is_backdrop: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -140,6 +176,7 @@ pub struct Line {
     pub ends: [DVec3; 2],
     pub stroke: Stroke,
     pub occlusion: Occlusion,
+    pub thing: Option<Thing>,
 }
 
 /// How a line or a sheet meets the solids.
@@ -166,6 +203,7 @@ pub struct Dot {
     pub at: DVec3,
     pub color: Color,
     pub radius: f32,
+    pub thing: Option<Thing>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -177,11 +215,15 @@ pub struct Label {
     pub text: String,
     pub color: Color,
     pub rank: Rank,
+    pub thing: Option<Thing>,
+    /// It is a lesson's own text, which may hold maths.
+    pub is_marked_up: bool,
 }
 
-/// Labels are placed in this order. Only a name is kept when there is no clear place for it.
+/// Labels are placed in this order, so the last are the first to be dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rank {
+    Focus,
     Name,
     Detail,
     Tick,
@@ -209,6 +251,42 @@ impl Drawing {
             framebuffer: None,
             least_depth: -1.0,
             toward_camera: DVec3::Z,
+            signs: DVec3::ONE,
+            zooms: false,
+            layers: [Look::PLAIN; Layer::ALL.len()],
+            lit: None,
+            chosen: Vec::new(),
         }
+    }
+
+    /// Adds a solid as its layer is to be shown.
+    fn add_solid(&mut self, solid: Solid) {
+        let look = self.layers[solid.layer as usize];
+        if look.is_focused {
+            self.chosen.extend(solid.outline());
+        }
+        if look.opacity > 0.0 {
+            let edges = solid.edges.map(|stroke| Stroke { color: stroke.color.faded(look.opacity), ..stroke });
+            self.solids.push(Solid { fill: solid.fill.map(|fill| fill.faded(look.opacity)), edges, ..solid });
+        }
+    }
+
+    /// Makes what the focus was put on all that must be kept in view. A lone point keeps some room around it.
+    fn narrow_focus(&mut self) {
+        let (whole, chosen) = (Bounds::around(self.focus.iter().copied()), Bounds::around(self.chosen.iter().copied()));
+        if chosen.is_finite() && self.framebuffer.is_none() {
+            self.focus = std::mem::take(&mut self.chosen);
+            if chosen.size() == DVec3::ZERO && whole.is_finite() {
+                self.focus.extend(chosen.padded(DVec3::splat(0.08 * whole.size().length())).corners());
+            }
+        }
+    }
+}
+
+impl Solid {
+    /// Enough of its vertices, as drawn, to tell where it is.
+    fn outline(&self) -> impl Iterator<Item = DVec3> {
+        let vertices = self.mesh.vertices.iter().step_by(self.mesh.vertices.len() / 40 | 1);
+        vertices.filter_map(|vertex| divide(self.drawn_from_mesh * vertex.position.as_dvec3().extend(1.0)))
     }
 }

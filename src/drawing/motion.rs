@@ -2,154 +2,182 @@
 
 use crate::camera::call::{Call, Transform};
 use crate::camera::chain::Space;
-use crate::camera::matrices::{defined, inverse, rotation, scaling, translation};
-use crate::camera::stage::{Kind, LensPart, OctaveStage, Stage, product};
-use crate::state::walk::Walk;
+use crate::camera::matrices::{defined, inverse, rotation, translation};
+use crate::camera::stage::{Kind, LensPart, Stage};
+use crate::state::walk::{Walk, step_at};
 use glam::{DMat3, DMat4, DQuat, DVec3, DVec4, dvec3};
 
-/// How the scene is drawn at one position.
+/// What a stage does to the scene.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Movement {
+    None,
+    Slide(DVec3),
+    /// The axis times the angle, which may be past a half turn.
+    Turn(DVec3),
+    Scale(DVec3),
+    /// −1 for each axis that is negated.
+    Mirror(DVec3),
+    Clip,
+    Divide,
+    /// A shear, a perspective, or several things at once.
+    Other,
+}
+
+impl Movement {
+    pub fn of(stage: &Stage) -> Self {
+        let turn = |axis: DVec3, angle_degrees: f64| Self::Turn(axis.normalize_or_zero() * angle_degrees.to_radians());
+        let (matrix, linear) = (stage.matrix, DMat3::from_mat4(stage.matrix));
+        let (offset, factors) = (matrix.w_axis.truncate(), linear.diagonal());
+        match stage.kind {
+            Kind::Clip => Self::Clip,
+            Kind::Divide => Self::Divide,
+            Kind::Call(Call { transform: Transform::Rotate { angle_degrees, axis }, .. }) if angle_degrees != 0.0 => {
+                turn(axis, angle_degrees)
+            }
+            _ if matrix == DMat4::IDENTITY || !matrix.is_finite() => Self::None,
+            _ if matrix == translation(offset) => Self::Slide(offset),
+            _ if matrix != DMat4::from_mat3(linear) => Self::Other,
+            _ if is_rigid(matrix) && linear.determinant() > 0.0 && stage.kind != Kind::Mirror => {
+                Self::Turn(DQuat::IDENTITY.slerp(DQuat::from_mat3(&linear), 0.5).to_scaled_axis() * 2.0)
+            }
+            _ if linear != DMat3::from_diagonal(factors) => Self::Other,
+            _ if factors.abs() == DVec3::ONE => Self::Mirror(factors),
+            _ => Self::Scale(factors),
+        }
+    }
+}
+
+/// Whether it keeps every length.
+pub fn is_rigid(matrix: DMat4) -> bool {
+    let linear = DMat3::from_mat4(matrix);
+    matrix.row(3) == DVec4::W && (linear.transpose() * linear).abs_diff_eq(DMat3::IDENTITY, 1e-9)
+}
+
+/// What a stage is shown doing, in turn. A perspective moves at once: its parts mean something only once divided.
+pub fn moves(stage: &Stage) -> Vec<&Stage> {
+    let is_perspective = matches!(&stage.kind, Kind::Call(call) if call.function().is_perspective());
+    let moving = stage.parts.iter().filter(|part| part.matrix != DMat4::IDENTITY && !is_perspective);
+    Some(moving.flat_map(moves).collect::<Vec<_>>()).filter(|moves| !moves.is_empty()).unwrap_or_else(|| vec![stage])
+}
+
+/// The moves that are over when a fraction of a stage is, the one under way, and how much of that is done.
+pub fn move_at(stage: &Stage, done: f64) -> (Vec<&Stage>, &Stage, f64) {
+    let mut over = moves(stage);
+    let place = done * over.len() as f64;
+    let index = (place as usize).min(over.len() - 1);
+    let current = over.split_off(index)[0];
+    (over, current, place - index as f64)
+}
+
+/// A stage's matrix when a fraction of it is done: the identity at 0, and its own at 1.
+pub fn matrix_so_far(stage: &Stage, done: f64) -> DMat4 {
+    if done >= 1.0 {
+        return stage.matrix;
+    }
+    let (over, current, t) = move_at(stage, done);
+    let blend = DMat4::IDENTITY * (1.0 - t) + current.matrix * t;
+    let partly = match Movement::of(current) {
+        _ if t <= 0.0 => DMat4::IDENTITY,
+        Movement::Turn(turn) => rotation((turn.length() * t).to_degrees(), turn),
+        Movement::Mirror(_) => blend,
+        _ => natural_motion(current.matrix, t).unwrap_or(blend),
+    };
+    over.iter().rev().fold(partly, |product, earlier| product * earlier.matrix)
+}
+
+/// The matrix from the position `start` to a later one, leaving out the divide.
+fn onward(walk: &Walk, start: usize, position: f64) -> DMat4 {
+    let (step, done) = step_at(position);
+    match walk.step_before(step) {
+        Some(last) if step > start => matrix_so_far(&last.stage, done) * walk.product_between(start, step - 1),
+        _ => DMat4::IDENTITY,
+    }
+}
+
+/// A point of the object at any position; NaN once it has no image.
+pub fn point_so_far(walk: &Walk, in_object: DVec3, position: f64) -> DVec4 {
+    let (step, done) = step_at(position);
+    let before = walk.point_at(in_object, step.saturating_sub(1));
+    match walk.step_before(step).map(|step| &step.stage) {
+        Some(stage) if done < 1.0 && stage.kind != Kind::Divide => matrix_so_far(stage, done) * before,
+        Some(_) if done < 1.0 && before.w > 0.0 => before / divisor(before.w, done),
+        _ => walk.point_at(in_object, step),
+    }
+}
+
+/// What the divide divides by, a fraction of the way through.
+pub fn divisor(w: f64, done: f64) -> f64 {
+    1.0 + (w - 1.0) * done
+}
+
+/// Where the scene is at one position, in the coordinates of that instant.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pose {
-    pub drawn_from_object: DMat4,
+    pub from_object: DMat4,
     /// For what has no model stages; the identity until world space is reached.
-    pub drawn_from_world: DMat4,
+    pub from_world: DMat4,
     /// For the camera and its volume.
-    pub drawn_from_eye: DMat4,
+    pub from_eye: DMat4,
     /// For the cube ±1, once clip space is reached.
-    pub drawn_from_clip: DMat4,
-    /// The drawn direction of each axis: +1, −1, or on its way between them.
-    pub axes: DVec3,
+    pub from_clip: DMat4,
     /// 0 draws x, y and z as they are; 1 draws them divided by w.
     pub divided: f64,
     /// 0 before clipping, 1 after it.
     pub clipped: f64,
 }
 
-/// The path from the identity to a stage's matrix.
-enum Path {
-    /// Stretch, turn and slide, each in its own way, so that nothing collapses.
-    Natural,
-    /// Through the whole angle, even past a half turn.
-    Turn { angle_degrees: f64, axis: DVec3 },
-    /// Entry by entry: only for mirrors, flattening and perspective.
-    Blend,
-    /// Through each part in turn.
-    Parts(Vec<Motion>),
-}
-
-pub struct Motion {
-    matrix: DMat4,
-    path: Path,
-    /// −1 for each axis whose drawn direction reverses here, so that a change of handedness does not mirror the picture.
-    flips: DVec3,
-}
-
-fn flips_of(stage: &Stage) -> DVec3 {
-    if stage.changes_convention() {
-        stage.matrix.diagonal().truncate()
-    } else {
-        stage.parts.iter().map(flips_of).product()
-    }
-}
-
-impl Motion {
-    pub fn of(stage: &Stage) -> Self {
-        let path = match stage.kind {
-            Kind::Call(Call { transform: Transform::Rotate { angle_degrees, axis }, .. }) => {
-                Path::Turn { angle_degrees, axis }
-            }
-            Kind::TurnAlpha { angle_degrees } => Path::Turn { angle_degrees, axis: DVec3::Y },
-            Kind::TiltBeta { angle_degrees } => Path::Turn { angle_degrees, axis: DVec3::X },
-            Kind::Call(ref call) if call.function().is_projection() => Path::Blend,
-            Kind::Mirror | Kind::Lens(LensPart::Squash, _) => Path::Blend,
-            Kind::Octave(OctaveStage::Ortho { .. }) => Path::Natural,
-            _ if stage.changes_convention() => Path::Blend,
-            _ if stage.parts.is_empty() => Path::Natural,
-            _ => Path::Parts(stage.parts.iter().map(Self::of).collect()),
-        };
-        Self { matrix: stage.matrix, path, flips: flips_of(stage) }
-    }
-
-    /// Reverses more axes, in the last thing that it does.
-    fn flip_at_end(&mut self, signs: DVec3) {
-        self.flips *= signs;
-        if let Path::Parts(parts) = &mut self.path {
-            parts.last_mut().into_iter().for_each(|last| last.flip_at_end(signs));
-        }
-    }
-
-    /// The stage a fraction `t` of the way through, as drawn: the matrix that moves the scene, and the
-    /// directions of the axes. It runs from the identity to `scaling(flips) * matrix`.
-    pub fn at(&self, t: f64) -> (DMat4, DVec3) {
-        if t <= 0.0 {
-            return (DMat4::IDENTITY, DVec3::ONE);
-        }
-        let end = scaling(self.flips) * self.matrix;
-        if t >= 1.0 {
-            return (end, self.flips);
-        }
-        let axes = DVec3::ONE.lerp(self.flips, t);
-        let blend = DMat4::IDENTITY * (1.0 - t) + end * t;
-        match &self.path {
-            Path::Natural => (natural_motion(end, t).unwrap_or(blend), axes),
-            Path::Turn { angle_degrees, axis } => (rotation(angle_degrees * t, *axis), axes),
-            Path::Blend => (blend, axes),
-            Path::Parts(parts) => through(parts, t * parts.len() as f64),
-        }
-    }
-}
-
-/// [`Motion::at`] over several stages, `position` stages in.
-fn through(motions: &[Motion], position: f64) -> (DMat4, DVec3) {
-    motions.iter().enumerate().fold((DMat4::IDENTITY, DVec3::ONE), |(drawn, axes), (index, motion)| {
-        let (moved, flipped) = motion.at(position - index as f64);
-        // A stage acts on true coordinates, so undo the drawn directions first and restore them after.
-        let signs = scaling(axes.signum());
-        (signs * moved * signs * drawn, axes * flipped)
-    })
-}
-
-/// One for each step. However the calls got there, NDC is drawn with the far end away from the viewer.
-fn motions(walk: &Walk) -> Vec<Motion> {
-    let mut motions: Vec<_> = walk.steps.iter().map(|step| Motion::of(&step.stage)).collect();
-    let to_clip = &mut motions[..walk.position_of(Space::Clip)];
-    let wanted = dvec3(1.0, walk.chain.api.ndc_y_sign(), if walk.chain.closer_is_deeper() { 1.0 } else { -1.0 });
-    let missing = wanted * to_clip.iter().map(|motion| motion.flips).product::<DVec3>();
-    to_clip.last_mut().into_iter().for_each(|last| last.flip_at_end(missing));
-    motions
+/// The position after the squash, if a perspective is split into its parts.
+pub fn squash_position(walk: &Walk) -> Option<usize> {
+    walk.position_after(|kind| matches!(kind, Kind::Lens(LensPart::Squash, _)))
 }
 
 pub fn pose(walk: &Walk, position: f64) -> Pose {
-    let (motions, position) = (motions(walk), position.clamp(0.0, walk.end() as f64));
-    let (drawn_from_object, axes) = through(&motions, position);
-    let onward_from = |start: usize| {
-        let signs = scaling(motions[..start].iter().map(|motion| motion.flips).product());
-        signs * through(&motions[start..], position - start as f64).0
-    };
+    let position = position.clamp(0.0, walk.end() as f64);
     let [world, eye, clip] = [Space::World, Space::Eye, Space::Clip].map(|space| walk.position_of(space));
-    let drawn_from_world = onward_from(world);
-    let drawn_from_eye = if position >= eye as f64 {
-        onward_from(eye)
+    let from_world = onward(walk, world, position);
+    let from_eye = if position >= eye as f64 {
+        onward(walk, eye, position)
     } else {
-        let eye_from_world = product(walk.steps[world..eye].iter().map(|step| &step.stage));
-        drawn_from_world * inverse(eye_from_world).unwrap_or(DMat4::NAN)
+        from_world * inverse(walk.product_between(world, eye)).unwrap_or(DMat4::NAN)
     };
-    let past_clip = position - clip as f64;
+    let (step, done) = step_at(position);
+    let past_clip = step as f64 - 1.0 + done - clip as f64;
     // The parts of a perspective are about a box, which exists only once divided. Clipping is not.
-    let squashed = walk.steps[eye..clip].iter().any(|step| matches!(step.stage.kind, Kind::Lens(LensPart::Squash, _)));
-    let (divided, clipped) = match (squashed, past_clip) {
-        (true, ..=1.0) => ((1.0 - 2.0 * past_clip).clamp(0.0, 1.0), (2.0 * past_clip - 1.0).clamp(0.0, 1.0)),
+    let (divided, clipped) = match (squash_position(walk), past_clip) {
+        (Some(_), ..=1.0) => ((1.0 - 2.0 * past_clip).clamp(0.0, 1.0), (2.0 * past_clip - 1.0).clamp(0.0, 1.0)),
         _ => ((past_clip - 1.0).clamp(0.0, 1.0), past_clip.clamp(0.0, 1.0)),
     };
-    Pose {
-        drawn_from_object,
-        drawn_from_world,
-        drawn_from_eye,
-        drawn_from_clip: onward_from(clip),
-        axes,
-        divided,
-        clipped,
+    let [from_object, from_world, from_eye] =
+        [onward(walk, 0, position), from_world, from_eye].map(|matrix| partly_divided(matrix, divided));
+    Pose { from_object, from_world, from_eye, from_clip: onward(walk, clip, position), divided, clipped }
+}
+
+/// The matrix whose w is `amount` of the way from 1 to its own.
+fn partly_divided(matrix: DMat4, amount: f64) -> DMat4 {
+    let mut rows = matrix.transpose();
+    rows.w_axis = DVec4::W.lerp(rows.w_axis, amount);
+    rows.transpose()
+}
+
+/// The drawn direction of each axis after so many steps. A change of convention mirrors the scene, and the axis is then
+/// drawn the other way, which puts the scene back. However the calls got there, NDC has its far end away from the viewer.
+pub fn signs_after(walk: &Walk, steps: usize) -> DVec3 {
+    fn flips(stage: &Stage) -> DVec3 {
+        if stage.changes_convention() {
+            stage.matrix.diagonal().truncate()
+        } else {
+            stage.parts.iter().map(flips).product()
+        }
     }
+    let (chain, clip) = (&walk.chain, walk.position_of(Space::Clip));
+    let in_clip = dvec3(1.0, chain.api.ndc_y_sign(), if chain.closer_is_deeper() { 1.0 } else { -1.0 });
+    let (start, signs) = if steps >= clip { (clip, in_clip) } else { (0, DVec3::ONE) };
+    walk.steps[start..steps].iter().fold(signs, |signs, step| signs * flips(&step.stage))
+}
+
+/// The axes stand still through a step. The last one has the window's own from its start.
+pub fn signs_during(walk: &Walk, step: usize) -> DVec3 {
+    signs_after(walk, if step == walk.end() { step } else { step.saturating_sub(1) })
 }
 
 /// Splits an affine matrix into a shear with stretch, a turn and a slide, and goes part of the way in each.

@@ -6,6 +6,7 @@ use super::{Drawing, Solid, Stroke};
 use crate::camera::chain::Space;
 use crate::scene::color::Color;
 use crate::scene::object::{Object, Shape};
+use crate::state::staging::Layer;
 
 pub(super) fn draw_objects(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement) {
     let chain = cx.chain;
@@ -28,7 +29,12 @@ pub(super) fn draw_objects(cx: &DrawContext, drawing: &mut Drawing, placement: &
             None => placement.crop.map(|crop| crop.placement().inverse() * drawn_from_mesh),
         };
         let (fill, edges) = paint_of(cx, object, !body.mesh.edges.is_empty(), drawing.framebuffer.is_some());
-        drawing.solids.push(Solid {
+        // While the world is arriving it must not get in the way of the object.
+        let is_backdrop = opacity < 0.3 && fill.is_some();
+        let faded = |color: Color| {
+            if is_backdrop { cx.palette.paper.mixed(color, 0.7 * opacity) } else { color.faded(opacity) }
+        };
+        drawing.add_solid(Solid {
             mesh: body.mesh.clone(),
             drawn_from_mesh,
             // Data has no common unit, so a plot is lit in its own proportions.
@@ -36,10 +42,16 @@ pub(super) fn draw_objects(cx: &DrawContext, drawing: &mut Drawing, placement: &
             clip_from_mesh: Some(clip_from_world * body.world_from_mesh()).filter(|matrix| matrix.is_finite()),
             slack: placement.slack,
             crop_from_mesh,
-            fill: fill.map(|color| color.faded(opacity)),
-            lit: true,
+            fill: fill.map(faded),
+            lit: !is_backdrop,
+            is_backdrop,
             edges: edges.map(|stroke| Stroke { color: stroke.color.faded(opacity), ..stroke }),
             object: Some((index, body.object_from_mesh)),
+            layer: match (followed, object.is_scenery()) {
+                (true, _) => Layer::Objects,
+                (false, true) => Layer::Grid,
+                (false, false) => Layer::Others,
+            },
         });
     }
 }

@@ -1,8 +1,8 @@
 //! The observer of a pane. It is not the camera being taught.
 
 use super::{DepthTest, Drawing};
-use crate::camera::matrices::{from_rows, translation};
-use crate::geometry::Bounds;
+use crate::camera::matrices::{from_rows, scaling, translation};
+use crate::geometry::{Area, Bounds};
 use glam::{DMat4, DQuat, DVec2, DVec3, dvec2};
 
 /// The direction from which a pane is seen.
@@ -24,41 +24,14 @@ pub struct Framing {
     pub shift: DVec2,
 }
 
-/// A rectangle of the pane, in points from its top left.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Area {
-    pub min: DVec2,
-    pub max: DVec2,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Observer {
     pub orientation: Orientation,
     pub framing: Framing,
     /// The pane's size in points.
     pub size: DVec2,
-}
-
-impl Area {
-    pub fn around(centre: DVec2, size: DVec2) -> Self {
-        Self { min: centre - size / 2.0, max: centre + size / 2.0 }
-    }
-
-    pub fn size(&self) -> DVec2 {
-        self.max - self.min
-    }
-
-    pub fn centre(&self) -> DVec2 {
-        (self.min + self.max) / 2.0
-    }
-
-    pub fn contains(&self, point: DVec2) -> bool {
-        point.cmpge(self.min).all() && point.cmple(self.max).all()
-    }
-
-    pub fn overlap(&self, other: &Self) -> f64 {
-        (self.max.min(other.max) - self.min.max(other.min)).max(DVec2::ZERO).element_product()
-    }
+    /// 1 on each axis, but while one that is to be drawn the other way swings round.
+    pub mirror: DVec3,
 }
 
 impl Orientation {
@@ -93,7 +66,7 @@ impl Framing {
         let room = area.size().max(DVec2::ONE) / (size.y / 2.0);
         let mut too_near = 0.75 * orientation.perspective * bounds.size().z;
         let mut far_enough = too_near + 2.0 * radius / room.min_element();
-        for _ in 0..24 {
+        for _ in 0..11 {
             let middle = (too_near + far_enough) / 2.0;
             *if seen(middle).size().truncate().cmple(room).all() { &mut far_enough } else { &mut too_near } = middle;
         }
@@ -126,6 +99,31 @@ impl Framing {
 }
 
 impl Observer {
+    pub fn new(orientation: Orientation, framing: Framing, size: DVec2) -> Self {
+        Self { orientation, framing, size, mirror: DVec3::ONE }
+    }
+
+    /// The observer who sees the same picture once the drawing has these axes reversed.
+    pub fn reversed(mut self, signs: DVec3) -> Self {
+        self.framing.centre *= signs;
+        Self { mirror: self.mirror * signs, ..self }
+    }
+
+    pub fn towards(self, other: Self, t: f64) -> Self {
+        Self {
+            orientation: self.orientation.towards(other.orientation, t),
+            framing: self.framing.towards(other.framing, t),
+            mirror: self.mirror.lerp(other.mirror, t),
+            ..other
+        }
+    }
+
+    /// Whether the two see much the same.
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.mirror, self.orientation) == (other.mirror, other.orientation)
+            && self.framing.distance(other.framing) < 0.004
+    }
+
     /// Into wgpu's clip space, for this drawing.
     pub fn screen_from_drawn(&self, drawing: &Drawing) -> DMat4 {
         let Framing { centre, half_height, shift } = self.framing;
@@ -141,7 +139,7 @@ impl Observer {
             [0.0, 0.0, -depth_scale, depth_scale * nearest],
             [0.0, 0.0, -closeness, 1.0],
         ]);
-        let mut matrix = lens * DMat4::from_quat(self.orientation.turn) * translation(-centre);
+        let mut matrix = lens * DMat4::from_quat(self.orientation.turn) * scaling(self.mirror) * translation(-centre);
         if drawing.framebuffer.is_some() {
             // The depth buffer gets the taught depth itself, so that it decides as GL's would.
             (matrix.z_axis.z, matrix.w_axis.z) = (-1.0, 0.0);

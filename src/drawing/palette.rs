@@ -2,6 +2,7 @@
 
 use crate::camera::stage::Role;
 use crate::scene::color::Color;
+use crate::state::staging::Layer;
 
 #[derive(Debug, PartialEq)]
 pub struct Palette {
@@ -69,6 +70,20 @@ pub const DARK: Palette = Palette {
 impl Palette {
     pub fn of(dark: bool) -> &'static Self {
         if dark { &DARK } else { &LIGHT }
+    }
+
+    /// A thing has this colour in the picture, and wherever a word or a symbol stands for it.
+    pub fn layer(&self, layer: Layer) -> Color {
+        match layer {
+            Layer::U | Layer::V | Layer::N => self.axes[layer as usize - Layer::U as usize],
+            Layer::Probe | Layer::Sight | Layer::Trail => self.probe,
+            Layer::Volume | Layer::Near | Layer::Far => self.role(Role::Projection),
+            Layer::Camera | Layer::Target | Layer::Motion => self.role(Role::View),
+            Layer::Objects | Layer::Others | Layer::PlotBox => self.role(Role::Model),
+            Layer::Ray | Layer::Constructions => self.role(Role::Viewport),
+            Layer::Up | Layer::Grid | Layer::Floor | Layer::Ghost => self.muted,
+            Layer::Eye | Layer::Axes | Layer::Ticks => self.ink,
+        }
     }
 
     /// A call's colour: the same on its card, its stage and its geometry.

@@ -1,25 +1,32 @@
-//! What each pane draws, and what it prints in its corner.
+//! What each pane draws.
 
 use super::Drawing;
 use super::context::DrawContext;
 use super::observer::Orientation;
 use super::palette::Palette;
 use super::topics::{self, ball, clipping, depth, modes, pinhole};
-use super::{homogeneous, space, window};
+use super::{homogeneous, space, step, window};
 use crate::camera::chain::Space;
-use crate::numbers::{coordinate, list};
+use crate::camera::stage::Role;
 use crate::state::frame::Frame;
 use crate::state::pane::{Pane, Subject};
+use crate::state::staging::Layer;
 
 /// With nothing lit or hidden.
 pub fn context<'a>(frame: &'a Frame, palette: &'a Palette) -> DrawContext<'a> {
     DrawContext::with_topic(frame, palette, topics::hooks(frame.scene.active_topic()))
 }
 
-/// The orientation decides only which edges of a plot box carry the ticks.
+/// Another frame's context, with the same things shown and lit.
+pub fn context_like<'a>(cx: &DrawContext<'a>, frame: &'a Frame) -> DrawContext<'a> {
+    let (staging, lit, detailed, probe_hidden_from) = (cx.staging, cx.lit, cx.detailed, cx.probe_hidden_from);
+    DrawContext { staging, lit, detailed, probe_hidden_from, ..context(frame, cx.palette) }
+}
+
+/// The orientation decides only which edges of a plot box carry the ticks, and where the floor lies.
 pub fn draw(cx: &DrawContext, subject: Subject, orientation: Orientation) -> Drawing {
     let cx = &if cx.shows_probe_in(subject) { *cx } else { DrawContext { probe_hidden_from: 0, ..*cx } };
-    let mut drawing = cx.blank();
+    let mut drawing = cx.blank(subject);
     let into = &mut drawing;
     match subject {
         _ if cx.is_window(subject) => window::draw_window(cx, into),
@@ -31,43 +38,40 @@ pub fn draw(cx: &DrawContext, subject: Subject, orientation: Orientation) -> Dra
         Subject::Pane(Pane::World) if cx.world_moves() => modes::draw_moving_world(cx, into, orientation),
         Subject::Pane(Pane::ClipW) => homogeneous::draw_homogeneous(cx, into),
         Subject::Pane(Pane::Object) if cx.chain.plot().is_none() => space::draw_object_alone(cx, into),
-        Subject::Pane(pane) => {
-            space::draw_space(cx, into, cx.walk.position_of(pane.space()) as f64, false, orientation)
-        }
-        Subject::Position(position) => space::draw_space(cx, into, position, true, orientation),
+        Subject::Pane(pane) => space::draw_space(cx, into, pane, pane.space(), orientation),
+        Subject::Position(position) => step::draw_step(cx, into, position, orientation),
+    }
+    drawing.narrow_focus();
+    if let (Some((other, is_drawn)), Subject::Pane(pane)) = (cx.beside, subject) {
+        add_other_camera(cx, &mut drawing, other, is_drawn, pane, orientation);
     }
     drawing
 }
 
-/// What a pane prints in its corner.
-pub fn readout(cx: &DrawContext, pane: Pane) -> String {
-    let own = match pane {
-        Pane::Side => pinhole::pinhole_readout(cx),
-        Pane::Ball => ball::ball_readout(cx),
-        Pane::DepthPlot => depth::depth_step_readout(cx),
-        Pane::DepthBuffer => depth::depth_range_readout(cx),
-        Pane::DivideFirst => clipping::divided_first_readout(cx),
-        _ => Some(probe_readout(cx, pane)),
-    };
-    own.unwrap_or_default()
-}
-
-fn probe_readout(cx: &DrawContext, pane: Pane) -> String {
-    let point = cx.frame.probe_at(cx.walk.position_of(pane.space()));
-    let numbers = match pane {
-        Pane::Object | Pane::World if cx.chain.plot().is_some() => list(&cx.scene.probe.point.to_array(), coordinate),
-        Pane::Clip | Pane::Window if cx.frame.probe_at(cx.walk.position_of(Space::Clip)).w <= 0.0 => {
-            return "P has no image: w ≤ 0".into();
-        }
-        _ if !point.is_finite() => return "P is undefined here".into(),
-        Pane::ClipW => list(&point.to_array(), coordinate),
-        Pane::Window if !cx.frame.journey.visible => return "P is clipped".into(),
-        Pane::Window => format!(
-            "{}, {}",
-            list(&[point.x, point.y], |pixel| crate::numbers::short(pixel.round())),
-            crate::numbers::cell(point.z)
-        ),
-        _ => list(&point.truncate().to_array(), coordinate),
-    };
-    format!("P ({numbers})")
+/// Two cameras' pictures of a space share one frame, so that what differs is seen to.
+fn add_other_camera(
+    cx: &DrawContext,
+    drawing: &mut Drawing,
+    other: &Frame,
+    is_drawn: bool,
+    pane: Pane,
+    orientation: Orientation,
+) {
+    let (color, subject) = (cx.palette.role(Role::Viewport), Subject::Pane(pane));
+    if is_drawn && pane == Pane::Window {
+        window::draw_shadows(cx, drawing, other, color);
+    }
+    let has_same_units = pane.space() >= Space::Ndc || other.chain().model() == cx.chain.model();
+    if !pane.is_of_a_space() || pane == Pane::Window || !has_same_units || (pane == Pane::Clip && !is_drawn) {
+        return;
+    }
+    let mut picture = draw(&context_like(cx, other), subject, orientation);
+    drawing.focus.append(&mut picture.focus);
+    if is_drawn {
+        let own: Vec<_> = drawing.solids.iter().map(|solid| solid.drawn_from_mesh).collect();
+        let name = ["B", "A"][cx.frame.own_side()];
+        drawing.add_ghost(picture, color, name, |it| {
+            matches!(it.layer, Layer::Objects | Layer::Others) && !own.contains(&it.drawn_from_mesh)
+        });
+    }
 }

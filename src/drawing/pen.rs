@@ -1,13 +1,14 @@
 //! Adds lines, sheets and labels to a drawing from any space. It clips first and divides after,
 //! so that nothing with w ≤ 0 can wrap round into the picture.
 
-use super::{Dot, Drawing, Grip, Label, Line, Occlusion, Rank, Sheet, Stroke};
+use super::{Dot, Drawing, Grip, Label, Line, Look, Occlusion, Rank, Sheet, Stroke};
 use crate::camera::chain::divide;
 use crate::camera::convention::Api;
 use crate::geometry::{Bounds, clip_polygon, cut_range};
 use crate::scene::color::Color;
 use crate::scene::handle::Handle;
-use glam::{DMat4, DVec3, DVec4};
+use crate::state::staging::{Layer, Thing};
+use glam::{DMat4, DQuat, DVec3, DVec4};
 
 pub struct Pen<'a> {
     drawing: &'a mut Drawing,
@@ -16,11 +17,24 @@ pub struct Pen<'a> {
     crop_from_drawn: Option<DMat4>,
     occlusion: Occlusion,
     opacity: f64,
+    thing: Option<Thing>,
+    look: Look,
 }
+
+/// Behind whatever is being pointed at.
+pub const GLOW: Color = Color([0xff, 0xc4, 0x00, 0x90]);
 
 impl Drawing {
     pub(super) fn pen(&mut self, drawn_from_source: DMat4) -> Pen<'_> {
-        Pen { drawing: self, drawn_from_source, crop_from_drawn: None, occlusion: Occlusion::Through, opacity: 1.0 }
+        Pen {
+            drawing: self,
+            drawn_from_source,
+            crop_from_drawn: None,
+            occlusion: Occlusion::Through,
+            opacity: 1.0,
+            thing: None,
+            look: Look::PLAIN,
+        }
     }
 }
 
@@ -37,6 +51,38 @@ impl Pen<'_> {
         Self { opacity: self.opacity * opacity, ..self }
     }
 
+    /// What it draws from now on belongs to this layer.
+    pub fn layer(self, layer: Layer) -> Self {
+        Self { thing: Some(Thing::Layer(layer)), look: self.drawing.layers[layer as usize], ..self }
+    }
+
+    /// For a construction, which has a name of its own within its layer.
+    pub fn naming(self, thing: Option<Thing>, is_focused: bool) -> Self {
+        Self { thing, look: Look { is_focused: is_focused || self.look.is_focused, ..self.look }, ..self }
+    }
+
+    pub fn is_lit(&self) -> bool {
+        self.thing.is_some() && self.thing == self.drawing.lit
+    }
+
+    fn strength(&self) -> f64 {
+        self.opacity * self.look.opacity
+    }
+
+    fn choose(&mut self, points: &[DVec3]) {
+        if self.look.is_focused {
+            self.drawing.chosen.extend(points);
+        }
+    }
+
+    fn add_line(&mut self, ends: [DVec3; 2], stroke: Stroke) {
+        if self.is_lit() {
+            self.drawing.lines.push(self.stroked(ends, Stroke::new(GLOW, stroke.width + 6.0)));
+        }
+        self.drawing.lines.push(self.stroked(ends, stroke));
+        self.choose(&ends);
+    }
+
     fn margins(&self, drawn: DVec4) -> [f64; 6] {
         match self.crop_from_drawn {
             Some(crop) => Api::OpenGl.margins(crop * drawn),
@@ -51,11 +97,15 @@ impl Pen<'_> {
     /// Where a point is drawn, if it is.
     pub fn place(&self, point: DVec3) -> Option<DVec3> {
         let drawn = self.lift(point);
-        if self.opacity > 0.0 && self.margins(drawn).iter().all(|margin| *margin >= 0.0) { divide(drawn) } else { None }
+        if self.strength() > 0.0 && self.margins(drawn).iter().all(|margin| *margin >= 0.0) {
+            divide(drawn)
+        } else {
+            None
+        }
     }
 
     fn segment(&self, from: DVec3, to: DVec3) -> Option<[DVec3; 2]> {
-        if self.opacity <= 0.0 {
+        if self.strength() <= 0.0 {
             return None;
         }
         let [from, to] = [from, to].map(|end| self.lift(end));
@@ -65,18 +115,24 @@ impl Pen<'_> {
     }
 
     fn stroked(&self, ends: [DVec3; 2], stroke: Stroke) -> Line {
-        Line { ends, stroke: Stroke { color: stroke.color.faded(self.opacity), ..stroke }, occlusion: self.occlusion }
+        let width = stroke.width * if self.look.is_focused { 1.4 } else { 1.0 };
+        Line {
+            ends,
+            stroke: Stroke::new(stroke.color.faded(self.strength()), width),
+            occlusion: self.occlusion,
+            thing: self.thing,
+        }
     }
 
     pub fn line(&mut self, from: DVec3, to: DVec3, stroke: Stroke) {
-        self.drawing.lines.extend(self.segment(from, to).map(|ends| self.stroked(ends, stroke)));
+        self.segment(from, to).into_iter().for_each(|ends| self.add_line(ends, stroke));
     }
 
     pub fn dashed(&mut self, from: DVec3, to: DVec3, stroke: Stroke, dashes: usize) {
         let Some([from, to]) = self.segment(from, to) else { return };
         let at = |part: f64| from.lerp(to, part / (dashes as f64 - 0.4));
         for dash in 0..dashes {
-            self.drawing.lines.push(self.stroked([at(dash as f64), at(dash as f64 + 0.6)], stroke));
+            self.add_line([at(dash as f64), at(dash as f64 + 0.6)], stroke);
         }
     }
 
@@ -101,28 +157,35 @@ impl Pen<'_> {
         let lifted: Vec<_> = corners.iter().map(|&corner| self.lift(corner)).collect();
         let corners: Vec<_> =
             clip_polygon(&lifted, |point| self.margins(point)).into_iter().filter_map(divide).collect();
-        if corners.len() >= 3 && self.opacity > 0.0 {
-            self.drawing.sheets.push(Sheet { corners, color: color.faded(self.opacity), occlusion: self.occlusion });
+        if corners.len() >= 3 && self.strength() > 0.0 {
+            self.choose(&corners);
+            self.drawing.sheets.push(Sheet { corners, color: color.faded(self.strength()), occlusion: self.occlusion });
         }
     }
 
     pub fn dot(&mut self, at: DVec3, color: Color, radius: f32) {
-        self.drawing.dots.extend(self.place(at).map(|at| Dot { at, color: color.faded(self.opacity), radius }));
+        let Some(at) = self.place(at) else { return };
+        let dot = Dot { at, color: color.faded(self.strength()), radius, thing: self.thing };
+        self.drawing.dots.extend(self.is_lit().then_some(Dot { color: GLOW, radius: radius + 6.0, ..dot }));
+        self.drawing.dots.push(dot);
+        self.choose(&[at]);
     }
 
     pub fn label(&mut self, anchors: &[DVec3], away_from: DVec3, text: impl Into<String>, color: Color, rank: Rank) {
         let anchors: Vec<_> = anchors.iter().filter_map(|&anchor| self.place(anchor)).collect();
         // Faint text is noise, so labels come in only when their geometry is nearly there.
         if let Some(&first) = anchors.first()
-            && self.opacity > 0.5
+            && self.strength() > 0.5
         {
             let away_from = divide(self.lift(away_from)).unwrap_or(first);
             self.drawing.labels.push(Label {
                 anchors,
                 away_from,
                 text: text.into(),
-                color: color.faded(self.opacity),
-                rank,
+                color: color.faded(self.strength()),
+                rank: if self.look.is_focused && rank != Rank::Tick { Rank::Focus } else { rank },
+                thing: self.thing,
+                is_marked_up: false,
             });
         }
     }
@@ -134,6 +197,21 @@ impl Pen<'_> {
         }
     }
 
+    /// From `from` about an axis through `centre`. `turn` is the axis times the angle. Returns its points.
+    pub fn arc(&mut self, centre: DVec3, from: DVec3, turn: DVec3, stroke: Stroke) -> Vec<DVec3> {
+        let pieces = (turn.length() * 12.0).clamp(2.0, 200.0) as u32;
+        let at =
+            |piece| centre + DQuat::from_scaled_axis(turn * f64::from(piece) / f64::from(pieces)) * (from - centre);
+        let points: Vec<_> = (0..=pieces).map(at).collect();
+        self.polyline(points.iter().copied(), stroke);
+        points
+    }
+
+    /// A line with an arrowhead at each end.
+    pub fn dimension(&mut self, from: DVec3, to: DVec3, stroke: Stroke) {
+        [from, to].into_iter().for_each(|end| self.arrow((from + to) / 2.0, end, stroke));
+    }
+
     pub fn polyline(&mut self, points: impl IntoIterator<Item = DVec3>, stroke: Stroke) {
         let points: Vec<_> = points.into_iter().collect();
         points.windows(2).for_each(|pair| self.line(pair[0], pair[1], stroke));
@@ -141,7 +219,7 @@ impl Pen<'_> {
 
     pub fn keep_in_view(&mut self, points: impl IntoIterator<Item = DVec3>) {
         for point in points {
-            self.drawing.focus.extend(divide(self.lift(point)));
+            self.drawing.focus.extend(if self.look.is_framed { divide(self.lift(point)) } else { None });
         }
     }
 }

@@ -1,11 +1,13 @@
 //! Finds the point of an object under the pointer.
 
 use super::observer::Projector;
+use super::overlay::Overlay;
 use super::{Drawing, Grip, Solid};
 use crate::camera::chain::{Chain, divide};
 use crate::camera::convention::Api;
 use crate::numbers::significant;
 use crate::scene::Probe;
+use crate::state::staging::{Layer, Thing};
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
 /// A vertex this near the pointer, in points, is taken instead of the surface around it.
@@ -41,6 +43,29 @@ pub fn pick(drawing: &Drawing, projector: &Projector, chain: &Chain, pointer: DV
         point: point.map(|part| if step.is_normal() { significant((part / step).round() * step, 15) } else { part }),
     })
     .filter(|probe| probe.point.is_finite())
+}
+
+/// The thing under the pointer, among those that a formula may have a symbol for.
+pub fn thing_at(drawing: &Drawing, overlay: &Overlay, projector: &Projector, pointer: DVec2) -> Option<Thing> {
+    use Layer::{Eye, Far, Motion, N, Near, Probe, Target, U, Up, V};
+    let has_symbol = |thing: &Thing| {
+        matches!(
+            thing,
+            Thing::Construction(_) | Thing::Layer(U | V | N | Up | Eye | Target | Near | Far | Probe | Motion)
+        )
+    };
+    let of_labels = overlay.texts.iter().filter(|text| text.area.contains(pointer)).map(|text| (text.thing, 0.0));
+    let of_dots =
+        drawing.dots.iter().filter_map(|dot| Some((dot.thing, projector.project(dot.at)?.distance(pointer) - 4.0)));
+    let of_lines =
+        drawing.lines.iter().filter(|line| line.thing.is_some_and(|it| has_symbol(&it))).filter_map(|line| {
+            let [from, to] = [projector.project(line.ends[0])?, projector.project(line.ends[1])?];
+            let t = ((pointer - from).dot(to - from) / from.distance_squared(to)).clamp(0.0, 1.0);
+            Some((line.thing, from.lerp(to, t).distance(pointer).max(1.0)))
+        });
+    let near = of_labels.chain(of_dots).chain(of_lines).filter(|(_, distance)| *distance < 6.0);
+    let named = near.filter_map(|(thing, distance)| Some((thing.filter(has_symbol)?, distance)));
+    named.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(thing, _)| thing)
 }
 
 /// The grip within `reach` points of the pointer; the nearest, if there are several.

@@ -9,6 +9,7 @@ use crate::camera::chain::Plot;
 use crate::camera::stage::Role;
 use crate::geometry::BOX_EDGES;
 use crate::numbers::short;
+use crate::state::staging::Layer;
 use glam::{DMat4, DVec3};
 
 pub(super) fn draw_plot_box(
@@ -27,7 +28,7 @@ pub(super) fn draw_plot_box(
     let nearest = furthest ^ 7;
 
     let color = cx.palette.role(Role::Model);
-    let mut pen = drawing.pen(placement.from_world).cropped(placement.crop).on(Occlusion::Among);
+    let mut pen = drawing.pen(placement.from_world).cropped(placement.crop).on(Occlusion::Among).layer(Layer::PlotBox);
     let back_edges = || BOX_EDGES.into_iter().filter(|edge| !edge.contains(&nearest));
     back_edges().for_each(|[from, to]| pen.line(corners[from], corners[to], Stroke::new(color, 1.8)));
     for [from, to] in BOX_EDGES.into_iter().filter(|edge| edge.contains(&nearest) && !with_numbers) {

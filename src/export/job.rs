@@ -10,11 +10,13 @@ use crate::render::gpu::Gpu;
 use crate::scene::file::MAX_SIDE;
 use crate::state::State;
 use crate::state::pane::Subject;
-use crate::state::walk::Walk;
+use crate::state::walk::{JUST_BEGUN, Walk};
 use std::task::Poll;
 
 const MAX_ANIMATED_SIDE: u32 = 2048;
 const FRAMES_PER_STAGE: usize = 24;
+/// In which the observer gets ready for the next stage.
+const FRAMES_BETWEEN_STAGES: usize = 10;
 /// How long a frame is shown, in hundredths of a second: within a stage, and at its ends.
 const MOVING: u16 = 5;
 const RESTING: u16 = 110;
@@ -141,10 +143,16 @@ fn frames_of(state: &State, content: Content) -> Result<Vec<(Content, u16)>, Err
         Content::AllStages => [0, end],
         _ => return Err(Error::new("only a stage or the whole chain can be animated")),
     };
-    let frame = |index: usize| {
-        let t = (index % FRAMES_PER_STAGE) as f64 / FRAMES_PER_STAGE as f64;
-        let position = (index / FRAMES_PER_STAGE) as f64 + smoothstep(t);
-        (Content::One(Subject::Position(position)), if t == 0.0 { RESTING } else { MOVING })
-    };
-    Ok((first * FRAMES_PER_STAGE..=last * FRAMES_PER_STAGE).map(frame).collect())
+    let at = |position: f64| Content::One(Subject::Position(position));
+    let mut frames = vec![(at(first as f64 + if last == first + 1 { JUST_BEGUN } else { 0.0 }), RESTING)];
+    for step in first..last {
+        let eased = |count: usize| (1..=count).map(move |frame| smoothstep(frame as f64 / count as f64));
+        if last > first + 1 {
+            frames.extend(eased(FRAMES_BETWEEN_STAGES).map(|done| (Content::Reframing { step, done }, MOVING)));
+        }
+        frames.extend(
+            eased(FRAMES_PER_STAGE).map(|done| (at(step as f64 + done), if done == 1.0 { RESTING } else { MOVING })),
+        );
+    }
+    Ok(frames)
 }

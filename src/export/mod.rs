@@ -1,22 +1,29 @@
 //! Pictures for files: the same panels as on the screen, drawn off screen.
 
 mod animation;
+mod band;
 pub mod job;
 pub mod raster;
 mod svg;
 
+use crate::drawing::comparison::{self, Picture, shared_angles};
+use crate::drawing::context::DrawContext;
 use crate::drawing::layout::{LastRow, grid};
-use crate::drawing::observer::Framing;
-use crate::drawing::overlay::Measure;
 use crate::drawing::palette::Palette;
-use crate::drawing::panel::{Panel, panel};
+use crate::drawing::panel::{Draft, Panel, Setup};
 use crate::drawing::panes;
-use crate::render::paint::{area_in, to_glam, to_rect};
+use crate::geometry::Area;
+use crate::render::paint::{to_glam, to_rect};
 use crate::scene::color::Color;
-use crate::state::State;
-use crate::state::frame::Frame;
 use crate::state::pane::Subject;
-use egui::{Pos2, Rect, Vec2};
+use crate::state::walk::JUST_BEGUN;
+use crate::state::{Arrangement, Mode, State, View};
+use crate::typeset::{Measure, Shape};
+use egui::{Rect, Vec2};
+use glam::DVec2;
+
+/// The height of the maths below a stage, in points.
+const MOST_BAND: f64 = 112.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -44,6 +51,11 @@ pub enum Content {
     One(Subject),
     AllPanes,
     AllStages,
+    /// In an animation, the observer on the way from the end of this step to the start of the next.
+    Reframing {
+        step: usize,
+        done: f64,
+    },
 }
 
 /// Panels laid out on a page. Lengths are in points.
@@ -52,6 +64,8 @@ pub struct Figure {
     pub background: Color,
     pub rule: Color,
     pub panels: Vec<(Rect, Panel)>,
+    /// The equation below them.
+    pub maths: Vec<(Shape, Color)>,
 }
 
 /// A page's size in pixels, and the pixels in one point: words keep their proportion at any size.
@@ -64,7 +78,8 @@ pub struct Page {
 impl Page {
     pub fn new(pixels: [u32; 2], content: Content) -> Self {
         let at_life_size = match content {
-            Content::One(_) => [600.0, 420.0],
+            Content::One(Subject::Pane(_)) => [600.0, 420.0],
+            Content::One(_) | Content::Reframing { .. } => [720.0, 500.0],
             Content::AllPanes => [1000.0, 600.0],
             Content::AllStages => [1600.0, 900.0],
         };
@@ -78,33 +93,85 @@ impl Page {
 }
 
 impl Figure {
-    /// `last` is the framing of the frame before, in an animation.
-    pub fn new(
-        state: &State,
-        content: Content,
-        size: Vec2,
-        palette: &Palette,
-        last: Option<Framing>,
-        measure: Measure,
-    ) -> Self {
-        let frame = Frame::of(state);
-        let (cx, walk) = (panes::context(&frame, palette), &frame.walk);
-        let page = Rect::from_min_size(Pos2::ZERO, size);
-        let (subjects, room) = match content {
-            Content::One(subject) => (vec![subject], page),
-            Content::AllStages => {
-                ((0..=walk.end()).map(|position| Subject::Position(position as f64)).collect(), page.shrink(4.0))
-            }
-            Content::AllPanes => {
-                (state.view.panes(&state.scene).into_iter().map(Subject::Pane).collect(), page.shrink(4.0))
-            }
+    pub fn new(state: &State, content: Content, size: Vec2, palette: &Palette, measure: Measure) -> Self {
+        let (frame, view) = (state.frame(), &state.view);
+        let cx = panes::context(&frame, palette).staged(&view.staging);
+        let mut room = Area { min: DVec2::ZERO, max: to_glam(size) };
+        let is_compared = view.mode == Mode::Compare
+            && matches!(content, Content::AllPanes | Content::One(Subject::Position(_)) | Content::Reframing { .. });
+        let position = match content {
+            Content::One(Subject::Position(position)) => Some(position),
+            Content::Reframing { step, .. } => Some(step as f64 + JUST_BEGUN),
+            _ => is_compared.then(|| view.position(&frame)),
         };
-        let last_row = if content == Content::AllStages { LastRow::Even } else { LastRow::Widened };
-        let cells = grid(area_in(page, room), subjects.len(), last_row).into_iter().map(to_rect);
-        let panels = subjects.into_iter().zip(cells).filter(|(_, rect)| rect.is_positive()).map(|(subject, rect)| {
-            let adjustment = if cx.is_window(subject) { Default::default() } else { state.view.adjustment(subject) };
-            (rect, panel(&cx, subject, to_glam(rect.size()), adjustment, last, measure))
-        });
-        Self { size, background: palette.paper, rule: palette.rule, panels: panels.collect() }
+        let mut maths = Vec::new();
+        if let Some(position) = position
+            && !view.without_strip
+        {
+            let band = room.size().y.min(room.size().x) * 0.24;
+            room.max.y -= band.min(MOST_BAND);
+            maths = band::maths(
+                &cx,
+                view,
+                position,
+                is_compared,
+                Area { min: room.max.with_x(0.0), max: to_glam(size) },
+                measure,
+            );
+        }
+        let drafts = |position: Option<f64>| {
+            let draft = |Picture { area, subject, cx: side }| {
+                let (side, adjustment) = (side?, view.adjustment(subject));
+                let setup = Setup { covered: DVec2::ZERO,
+                    subject,
+                    size: area.size(),
+                    initial: shared_angles(&cx, &side),
+                    adjustment,
+                    buttons: 0.0,
+                    measure,
+                };
+                (area.size().min_element() > 0.0).then(|| (to_rect(area), Draft::new(&side, setup), side))
+            };
+            pictures(&cx, view, content, position, is_compared, room).into_iter().filter_map(draft).collect::<Vec<_>>()
+        };
+        let before = if let Content::Reframing { step, .. } = content { drafts(Some(step as f64)) } else { Vec::new() };
+        let finished = |(index, (rect, draft, cx)): (usize, (Rect, Draft, DrawContext))| {
+            let observer = match (content, before.get(index)) {
+                (Content::Reframing { done, .. }, Some((_, last, _))) => {
+                    last.fitting.reversed(last.drawing.signs * draft.drawing.signs).towards(draft.fitting, done)
+                }
+                _ => draft.fitting,
+            };
+            (rect, draft.finish(&cx, observer))
+        };
+        let panels = drafts(position).into_iter().enumerate().map(finished).collect();
+        Self { size, background: palette.paper, rule: palette.rule, panels, maths }
     }
+}
+
+fn pictures<'a>(
+    cx: &DrawContext<'a>,
+    view: &View,
+    content: Content,
+    position: Option<f64>,
+    is_compared: bool,
+    page: Area,
+) -> Vec<Picture<'a>> {
+    let room = page.padded(DVec2::splat(-4.0));
+    let (subjects, room, last_row) = match (content, position) {
+        (_, Some(position)) if is_compared => {
+            let arrangement = if content == Content::AllPanes { view.arrangement } else { Arrangement::Steps };
+            return comparison::pictures(cx, &View { arrangement, ..view.clone() }, position, room);
+        }
+        (_, Some(position)) => (vec![Subject::Position(position)], page, LastRow::Even),
+        (Content::One(subject), _) => (vec![subject], page, LastRow::Even),
+        (Content::AllPanes, _) => {
+            (view.panes(cx.scene).into_iter().map(Subject::Pane).collect(), room, LastRow::Widened)
+        }
+        _ => ((0..=cx.walk.end()).map(|position| Subject::Position(position as f64)).collect(), room, LastRow::Even),
+    };
+    let mut cx = *cx;
+    cx.detailed = subjects.len() <= 2 && position.is_none();
+    let cells = grid(room, subjects.len(), last_row);
+    subjects.into_iter().zip(cells).map(|(subject, area)| Picture { area, subject, cx: Some(cx) }).collect()
 }

@@ -8,7 +8,7 @@ use crate::drawing::palette::{LIGHT, Palette};
 use crate::drawing::{panes, window};
 use crate::render::gpu::Gpu;
 use crate::render::graphics::Graphics;
-use crate::render::paint::{measure, paint_panel};
+use crate::render::paint::{measure, paint_panel, paint_shapes};
 use crate::render::pipelines::COLOR_FORMAT;
 use crate::render::target::{Target, texture};
 use crate::render::theme::{self, color};
@@ -42,8 +42,7 @@ pub struct Pending {
 pub struct Studio {
     context: egui::Context,
     graphics: Graphics,
-    /// The framing of the last figure, which the next frame of an animation starts from.
-    last: Option<Framing>,
+
     /// About setting up. They go with the first picture.
     complaints: Complaints,
 }
@@ -53,7 +52,7 @@ impl Studio {
         let context = egui::Context::default();
         theme::install(&context);
         let (graphics, complaints) = Complaints::about(&gpu.device.clone(), || Graphics::off_screen(gpu));
-        Self { context, graphics, last: None, complaints }
+        Self { context, graphics, complaints }
     }
 
     /// Draws so that what the device cannot do is an error in the picture, and not a panic.
@@ -86,17 +85,17 @@ impl Studio {
     fn draw_figure(&mut self, state: &State, content: Content, page: Page, palette: &Palette) -> Pending {
         let output = self.context.run_ui(input_for(page, self.graphics.renderer.gpu.max_side()), |ui| {
             let painter = ui.painter();
-            let figure = Figure::new(state, content, page.points(), palette, self.last, &|text, font| {
-                measure(painter, text, font)
-            });
-            self.last = figure.panels.first().map(|(_, panel)| panel.observer.framing);
+            let figure =
+                Figure::new(state, content, page.points(), palette, &|text, font| measure(painter, text, font));
+
             painter.rect_filled(Rect::from_min_size(Pos2::ZERO, figure.size).expand(2.0), 0, color(figure.background));
             for (index, (rect, panel)) in figure.panels.iter().enumerate() {
-                paint_panel(painter, Some(&mut self.graphics), egui::Id::unique(index), *rect, panel, 1.0);
+                paint_panel(painter, Some(&mut self.graphics), egui::Id::unique(index), *rect, panel);
                 if figure.panels.len() > 1 {
                     painter.rect_stroke(*rect, 8, Stroke::new(1.0, color(figure.rule)), StrokeKind::Inside);
                 }
             }
+            paint_shapes(painter, Pos2::ZERO, &figure.maths);
         });
         photograph(&self.context, &self.graphics, output, page.pixels)
     }
@@ -117,7 +116,7 @@ impl Studio {
         };
         let renderer = &mut self.graphics.renderer;
         let mut target = Target::new(&renderer.gpu, scene.window(), false);
-        renderer.draw(&mut target, &drawing, &Observer { orientation: Orientation::FACE_ON, framing, size }, 1.0);
+        renderer.draw(&mut target, &drawing, &Observer::new(Orientation::FACE_ON, framing, size), 1.0);
         Pending::read(&renderer.gpu, target.picture.texture())
     }
 }

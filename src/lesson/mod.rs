@@ -2,7 +2,6 @@
 
 pub mod exercise;
 mod file;
-pub mod text;
 
 use crate::scene::file::title_in;
 use crate::state::{Bookmark, State, View};
@@ -20,7 +19,7 @@ pub struct Lesson {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
     pub title: String,
-    /// With `{placeholders}` for the chain's numbers.
+    /// [Marked up](crate::typeset::markup), with `{placeholders}` for the chain's numbers.
     pub text: String,
     pub scene: Scene,
     pub view: View,

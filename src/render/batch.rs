@@ -101,17 +101,19 @@ impl Batch {
             [Occlusion::Behind, Occlusion::Among].map(|occlusion| batch.add_sheets(drawing, occlusion, local));
 
         batch.push(Primitive::Sheet, DepthTest::Off, plain, backdrop);
-        let solids: Vec<_> = drawing
+        let mut solids: Vec<_> = drawing
             .solids
             .iter()
             .filter_map(|solid| Some((solid, solid_uniforms(solid, screen_from_drawn, guides)?)))
             .collect();
+        solids.sort_by_key(|(solid, _)| !solid.is_backdrop);
         for (solid, uniforms) in &solids {
             if let Some(color) = solid.fill
                 && !solid.mesh.triangles.is_empty()
             {
                 batch.push_own(
                     Primitive::Mesh,
+                    if solid.is_backdrop { DepthTest::Off } else { test },
                     Uniforms { color: color.fractions(), ..*uniforms },
                     Geometry::Triangles(Arc::downgrade(&solid.mesh)),
                 );
@@ -123,7 +125,7 @@ impl Batch {
             {
                 let uniforms =
                     Uniforms { color: stroke.color.fractions(), width: stroke.width * line_scale, ..*uniforms };
-                batch.push_own(Primitive::Line, uniforms, Geometry::Edges(Arc::downgrade(&solid.mesh)));
+                batch.push_own(Primitive::Line, test, uniforms, Geometry::Edges(Arc::downgrade(&solid.mesh)));
             }
         }
         batch.push(Primitive::Sheet, test, plain, sheets);
@@ -169,9 +171,9 @@ impl Batch {
         }
     }
 
-    fn push_own(&mut self, primitive: Primitive, uniforms: Uniforms, geometry: Geometry) {
+    fn push_own(&mut self, primitive: Primitive, test: DepthTest, uniforms: Uniforms, geometry: Geometry) {
         self.uniforms.push(uniforms);
-        self.push(primitive, self.test, self.uniforms.len() as u32 - 1, geometry);
+        self.push(primitive, test, self.uniforms.len() as u32 - 1, geometry);
     }
 }
 
@@ -189,6 +191,13 @@ fn solid_uniforms(solid: &Solid, screen_from_drawn: DMat4, base: Uniforms) -> Op
         lit: u8::from(solid.lit).into(),
         slack: solid.slack.min(1e15) as f32,
         ..base
+    };
+    // What is clipped is drawn in one colour, whatever its vertices' own, and so is a backdrop.
+    let uniforms = match solid.fill {
+        Some(fill) if solid.is_backdrop => {
+            Uniforms { clip_from_mesh: narrow(-ALWAYS_INSIDE), grey: fill.fractions(), slack: 1e15, ..uniforms }
+        }
+        _ => uniforms,
     };
     bytemuck::cast_slice::<_, f32>(&[uniforms]).iter().all(|number| number.is_finite()).then_some(uniforms)
 }

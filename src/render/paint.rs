@@ -2,9 +2,10 @@
 
 use super::graphics::Graphics;
 use super::theme::{self, color};
-use crate::drawing::observer::Area;
-use crate::drawing::overlay::Font;
 use crate::drawing::panel::Panel;
+use crate::geometry::Area;
+use crate::scene::color::Color;
+use crate::typeset::{self, Face, Font};
 use egui::epaint::RectShape;
 use egui::{Color32, Painter, Pos2, Rect, Shape, Stroke, Vec2, vec2};
 use glam::{DVec2, dvec2};
@@ -30,18 +31,36 @@ pub fn measure(painter: &Painter, text: &str, font: Font) -> DVec2 {
     to_glam(painter.layout_no_wrap(text.into(), theme::font(font), Color32::PLACEHOLDER).size())
 }
 
-pub fn paint_panel(
-    painter: &Painter,
-    graphics: Option<&mut Graphics>,
-    id: egui::Id,
-    rect: Rect,
-    panel: &Panel,
-    line_scale: f32,
-) {
+/// Typeset matter, measured from `corner`.
+pub fn paint_shapes(painter: &Painter, corner: Pos2, shapes: &[(typeset::Shape, Color)]) {
+    let place = |point: DVec2| corner + to_egui(point);
+    for (shape, ink) in shapes {
+        match shape {
+            typeset::Shape::Run { at, text, font } => {
+                let galley = painter.layout_no_wrap(text.clone(), theme::font(*font), Color32::PLACEHOLDER);
+                let baseline = galley.rows.first().and_then(|row| Some(row.pos.y + row.glyphs.first()?.pos.y));
+                let top_left = place(*at) - vec2(0.0, baseline.unwrap_or(0.0));
+                // The maths font's hairlines would vanish on a projector, so it is struck twice.
+                if font.face == Face::Maths {
+                    painter.galley(top_left, galley.clone(), color(*ink));
+                }
+                painter.galley(top_left, galley, color(*ink));
+            }
+            typeset::Shape::Stroke { points, width } => {
+                painter.line(points.iter().map(|point| place(*point)).collect(), Stroke::new(*width, color(*ink)));
+            }
+            typeset::Shape::Fill(area) => {
+                painter.rect_filled(to_rect(*area).translate(corner.to_vec2()), 4, color(*ink));
+            }
+        }
+    }
+}
+
+pub fn paint_panel(painter: &Painter, graphics: Option<&mut Graphics>, id: egui::Id, rect: Rect, panel: &Panel) {
     let background = color(panel.drawing.background);
     painter.add(match graphics {
         Some(graphics) => {
-            let texture = graphics.draw(id, &panel.drawing, &panel.observer, painter.pixels_per_point(), line_scale);
+            let texture = graphics.draw(id, &panel.drawing, &panel.observer, painter.pixels_per_point(), panel.scale);
             RectShape::filled(rect, 8, Color32::WHITE)
                 .with_texture(texture, Rect::from_min_size(Pos2::ZERO, Vec2::splat(1.0)))
         }
@@ -55,14 +74,15 @@ pub fn paint_panel(
     for &(centre, radius, ink) in &panel.overlay.dots {
         painter.circle(place(centre), radius, color(ink), Stroke::new(radius * 0.3, background));
     }
-    for text in &panel.overlay.texts {
+    paint_shapes(&painter, rect.min, &panel.overlay.shapes);
+    for text in panel.overlay.texts.iter().filter(|text| !text.is_typeset) {
         let galley = painter.layout_no_wrap(text.text.clone(), theme::font(text.font), Color32::PLACEHOLDER);
         // A rim of the background keeps it readable over lines and solids.
         let rim = |sixth: u8| {
             let offset = Vec2::angled(f32::from(sixth) * std::f32::consts::FRAC_PI_3) * 1.4;
             Shape::galley(place(text.area.min) + offset, galley.clone(), background.gamma_multiply(0.9))
         };
-        painter.extend((0..6).map(rim));
+        painter.extend((0..if text.has_halo { 6 } else { 0 }).map(rim));
         painter.galley(place(text.area.min), galley, color(text.color));
     }
 }

@@ -1,14 +1,16 @@
 //! Fonts and the look of egui's own widgets.
 
-use crate::drawing::overlay::{Face, Font};
 use crate::drawing::palette::Palette;
 use crate::scene::color::Color;
+use crate::typeset::{Face, Font};
 use egui::{Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, vec2};
 
 pub const REGULAR: &[u8] = include_bytes!("../../assets/fonts/Inter-Regular.otf");
 pub const BOLD: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.otf");
 pub const MONO: &[u8] = include_bytes!("../../assets/fonts/JetBrainsMono-Medium.ttf");
 pub const SIGNS: &[u8] = include_bytes!("../../assets/fonts/DejaVuSans.ttf");
+
+pub const MATHS: &[u8] = include_bytes!("../../assets/fonts/LatinModernMath-Subset.otf");
 
 pub fn color(Color([red, green, blue, alpha]): Color) -> Color32 {
     Color32::from_rgba_unmultiplied(red, green, blue, alpha)
@@ -26,11 +28,16 @@ pub fn mono(size: f32) -> FontId {
     FontId::monospace(size)
 }
 
+fn maths(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("maths".into()))
+}
+
 pub fn font(font: Font) -> FontId {
     match font.face {
         Face::Regular => regular(font.size),
         Face::Bold => bold(font.size),
         Face::Mono => mono(font.size),
+        Face::Maths => maths(font.size),
     }
 }
 
@@ -40,13 +47,14 @@ pub fn palette(ui: &egui::Ui) -> &'static Palette {
 
 pub fn install(context: &egui::Context) {
     let mut fonts = FontDefinitions::empty();
-    for (name, bytes) in [("regular", REGULAR), ("bold", BOLD), ("mono", MONO), ("signs", SIGNS)] {
+    for (name, bytes) in [("regular", REGULAR), ("bold", BOLD), ("mono", MONO), ("signs", SIGNS), ("maths", MATHS)] {
         fonts.font_data.insert(name.into(), FontData::from_static(bytes).into());
     }
     let families = [
         (FontFamily::Proportional, &["regular", "signs"][..]),
         (bold(1.0).family, &["bold", "signs"]),
         (FontFamily::Monospace, &["mono", "regular", "signs"]),
+        (maths(1.0).family, &["maths", "regular", "signs"]),
     ];
     fonts.families.extend(families.map(|(family, names)| (family, names.iter().map(|&name| name.into()).collect())));
     context.set_fonts(fonts);

@@ -14,6 +14,7 @@ use crate::camera::depth::DepthFormat;
 use crate::camera::function::Function;
 use crate::camera::octave::DepthPlanes;
 use crate::camera::rig::RigMode;
+use crate::camera::stage::Role;
 use crate::camera::trackball::Method;
 use crate::numbers::significant;
 use glam::{DVec2, DVec3};
@@ -53,6 +54,16 @@ pub enum Edit {
     RigMode(RigMode),
     AddPathPoint,
     RemovePathPoint,
+    /// Makes the present camera A.
+    Pin,
+    /// Sets up the comparison that is most likely wanted.
+    PrepareComparison,
+    /// Compares an Octave camera with its OpenGL twin.
+    CompareWithTwin,
+    /// Whether A and B each have their own settings for this part of the chain.
+    Separate(Role, bool),
+    SwapCameras,
+    EndComparison,
 }
 
 /// Something that is on or off.
@@ -112,6 +123,12 @@ impl Scene {
                 self.rig.path.push(self.rig.on_path(last_leg).map(|part| significant(part, 3)));
             }
             Edit::RemovePathPoint => drop(self.rig.path.pop()),
+            Edit::Pin => self.pin(),
+            Edit::PrepareComparison => self.prepare_comparison(),
+            Edit::CompareWithTwin => self.compare = Some(self.axes().map(|_| Default::default())?),
+            Edit::Separate(role, on) => self.set_separate(role, on)?,
+            Edit::SwapCameras => self.swap_cameras()?,
+            Edit::EndComparison => self.compare = None,
         }
         self.follow_rig();
         Some(())
@@ -180,6 +197,11 @@ impl Scene {
     fn remove_object(&mut self, index: usize) -> Option<()> {
         self.objects.get(index)?;
         self.objects.remove(index);
+        if let Some(comparison) = &mut self.compare {
+            let is_its_object = comparison.object == index;
+            comparison.separate.retain(|role| *role != Role::Model || !is_its_object);
+            comparison.object -= usize::from(comparison.object > index);
+        }
         if self.probe.object > index {
             self.probe.object -= 1;
         } else if self.probe.object == index {

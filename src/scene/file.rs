@@ -6,7 +6,7 @@ use crate::Error;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// The newest format that this release reads, and the one that it writes.
+/// The newest format of scenes and saved state that this release reads, and the one that it writes.
 pub const VERSION: i64 = 1;
 
 /// The widest window or picture.
@@ -28,8 +28,14 @@ impl<'de> Deserialize<'de> for Version {
     }
 }
 
-/// Reads any of our TOML files. The version comes first: a newer file's unknown keys are not misspellings.
-pub fn read_toml<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
+/// Reads any of our TOML files, up to its `newest` version. That is checked first: a newer file's unknown keys are not
+/// misspellings.
+pub fn read_toml<T: DeserializeOwned>(text: &str, newest: i64) -> Result<T, Error> {
+    let text = checked_toml(text, newest)?;
+    toml::from_str(&text).map_err(|error| toml_error(&text, &error))
+}
+
+fn checked_toml(text: &str, newest: i64) -> Result<String, Error> {
     text::check_length(text.len())?;
     let mut text = text::tidy(text);
     let parse = |text: &str| text.parse::<toml::Table>().map_err(|error| toml_error(text, &error));
@@ -40,16 +46,16 @@ pub fn read_toml<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
         parse(&text).map_err(|_| error)
     })?;
     match table.get("version").map(toml::Value::as_integer) {
-        Some(Some(1..=VERSION)) => {}
+        Some(Some(version)) if (1..=newest).contains(&version) => {}
         Some(Some(newer @ 1..)) => {
             return Err(Error::new(format!(
-                "this is format version {newer}, from a newer viewchain; this one reads up to version {VERSION}, so please update it"
+                "this is format version {newer}, from a newer viewchain; this one reads up to version {newest}, so please update it"
             )));
         }
-        _ => return Err(Error::new(format!("the file needs a first line `version = {VERSION}`"))),
+        _ => return Err(Error::new(format!("the file needs a first line `version = {newest}`"))),
     }
     table.iter().try_for_each(|(key, value)| check_finite(key, value))?;
-    toml::from_str(&text).map_err(|error| toml_error(&text, &error))
+    Ok(text)
 }
 
 fn check_finite(key: &str, value: &toml::Value) -> Result<(), Error> {
@@ -92,7 +98,7 @@ pub fn write_toml(value: &impl Serialize) -> String {
 impl Scene {
     /// Reads a scene file.
     pub fn from_toml(text: &str) -> Result<Self, Error> {
-        read_toml::<Self>(text)?.checked()
+        read_toml::<Self>(text, VERSION)?.checked()
     }
 
     /// The scene file. An imported mesh that would take it past 2 MB is named but left out.
@@ -132,6 +138,14 @@ impl Scene {
         }
         if self.rig.path.len() > MAX_CALLS {
             return Err(Error::new(format!("the limit is {MAX_CALLS} points in a path")));
+        }
+        if self.compare.as_ref().is_some_and(|comparison| !comparison.suits(&self.camera)) {
+            return Err(Error::new("`compare` needs a `camera` of the scene's own model; only Octave can do without"));
+        }
+        if self.separate_parts().is_some()
+            && let Some(pinned) = self.other_camera()
+        {
+            Self { compare: None, ..pinned }.checked().map_err(|error| Error::new(format!("in `compare`, {error}")))?;
         }
         self.follow_rig();
         Ok(self)

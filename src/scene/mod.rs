@@ -1,6 +1,7 @@
 //! The document: plain data that is saved, shared and undone. Everything else is computed from it.
 
 pub mod color;
+pub mod comparison;
 pub mod controls;
 pub mod cuts;
 pub mod drive;
@@ -75,6 +76,9 @@ pub struct Scene {
     pub objects: Vec<Object>,
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub compare: Option<Box<comparison::Comparison>>,
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source: Option<std::sync::Arc<source::Source>>,
 }
 
@@ -107,6 +111,7 @@ impl Scene {
             pixel: None,
             background: None,
             source: None,
+            compare: None,
             trackball: Default::default(),
             rig: Default::default(),
             depth_buffer: Default::default(),

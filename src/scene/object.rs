@@ -150,7 +150,7 @@ impl Object {
     }
 
     /// Where the surface lies. It fills the axes' limits if it has no size, or none that a log axis can show.
-    fn data_range(&self, chain: &Chain) -> Bounds {
+    pub(super) fn data_range(&self, chain: &Chain) -> Bounds {
         let [low, high] =
             [0, 1].map(|end| dvec3(self.dimension(end), self.dimension(2 + end), self.dimension(4 + end)));
         let Some(plot) = chain.plot() else { return Bounds { low, high } };

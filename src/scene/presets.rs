@@ -24,6 +24,7 @@ pub const PRESETS: &[Preset] = presets! {
     "Depth and clipping": ["depth", "z-fighting", "reversed-depth", "clipping"]
     "Other APIs": ["conventions", "webgpu", "vulkan", "infinite-far"]
     "Octave": ["octave", "octave-2d", "octave-equal", "octave-manual", "octave-log"]
+    "Two cameras compared": ["compare-models", "compare-projections", "compare-orders", "compare-oblique", "compare-apis", "compare-first-person"]
     "Wrong cameras": ["eye-at-target", "up-parallel", "near-zero", "empty-volume", "octave-up-undefined"]
 };
 

@@ -1,6 +1,5 @@
 //! All that follows from a scene, worked out once when it changes and then only read.
 
-use super::State;
 use super::walk::Walk;
 use crate::Scene;
 use crate::camera::chain::{Chain, Journey, Side};
@@ -19,7 +18,11 @@ pub struct Frame {
     pub journey: Journey,
     /// One for each object, hidden or not.
     pub bodies: Vec<Body>,
+    /// Whether z is up in the world, rather than y.
+    pub z_is_up: bool,
     toggled: BTreeSet<String>,
+    other: OnceCell<Option<Box<Frame>>>,
+
     // These two look at meshes, so they wait until something asks.
     findings: OnceCell<Vec<Finding>>,
     cut: OnceCell<Option<(usize, Side)>>,
@@ -55,6 +58,8 @@ impl Frame {
             bodies: bodies.collect(),
             journey: chain.follow(scene.probe.point),
             walk: Walk::new(chain, toggled),
+            z_is_up: scene.axes().is_some(),
+            other: OnceCell::new(),
             scene,
             toggled: toggled.clone(),
             findings: OnceCell::new(),
@@ -62,18 +67,37 @@ impl Frame {
         }
     }
 
-    pub fn of(state: &State) -> Self {
-        Self::new(state.scene.clone(), &state.view.toggled)
-    }
-
     /// With the stages open that usually are.
     pub fn of_scene(scene: &Scene) -> Self {
         Self::new(scene.clone(), &BTreeSet::new())
     }
 
-    /// Whether it is still the frame of this state.
-    pub fn is_of(&self, state: &State) -> bool {
-        self.scene == state.scene && self.toggled == state.view.toggled
+    /// Whether it is still the frame that [`Self::new`] would make.
+    pub fn is_of(&self, scene: &Scene, toggled: &BTreeSet<String>) -> bool {
+        self.scene == *scene && self.toggled == *toggled
+    }
+
+    /// That of the camera that the scene's own is compared with.
+    pub fn other(&self) -> Option<&Self> {
+        let made = || Some(Box::new(Self { z_is_up: self.z_is_up, ..self.with_scene(self.scene.other_camera()?) }));
+        self.other.get_or_init(made).as_deref()
+    }
+
+    /// Which camera of a comparison the scene's own is: 0 for A, and 1 for B.
+    pub fn own_side(&self) -> usize {
+        usize::from(self.scene.separate_parts().is_some())
+    }
+
+    /// Cameras A and B. An Octave scene may have no twin.
+    pub fn sides(&self) -> [Option<&Self>; 2] {
+        if self.own_side() == 0 { [Some(self), self.other()] } else { [self.other(), Some(self)] }
+    }
+
+    /// The first step in which a pinned camera is different.
+    pub fn first_difference(&self) -> Option<usize> {
+        let other = &self.scene.separate_parts().and(self.other())?.walk;
+        let mut steps = self.walk.steps.iter().zip(&other.steps);
+        Some(steps.position(|(ours, theirs)| ours.stage.matrix != theirs.stage.matrix)? + 1)
     }
 
     /// Another scene's frame, with the same stages open.

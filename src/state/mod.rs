@@ -1,11 +1,14 @@
 //! All that is on the screen: the scene, and how it is being looked at. A link holds one of these.
 
+pub mod construction;
 pub mod frame;
 pub mod pane;
+pub mod quantities;
+pub mod staging;
 mod view;
 pub mod walk;
 
-pub use view::{Adjustment, Mode, Shown, View};
+pub use view::{Adjustment, Arrangement, Mode, Shown, View};
 
 use crate::scene::file::{Version, write_toml};
 use crate::{Scene, is_default};
@@ -44,13 +47,18 @@ impl Bookmark {
 
 impl From<Scene> for State {
     fn from(scene: Scene) -> Self {
-        Self::new(scene, View::default())
+        let view = View::first_of(&scene);
+        Self::new(scene, view)
     }
 }
 
 impl State {
     pub fn new(scene: Scene, view: View) -> Self {
         Self { version: Version, view, lesson: None, scene }
+    }
+
+    pub fn frame(&self) -> frame::Frame {
+        frame::Frame::new(self.scene.clone(), &self.view.toggled)
     }
 
     /// [`crate::link::read_saved`] reads it back. Imported meshes are kept up to `capacity` vertices, triangles and edges.

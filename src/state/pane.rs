@@ -18,6 +18,8 @@ pub enum Pane {
     Ball,
     /// Clip space before the divide, drawn as (x, y, w).
     ClipW,
+    /// Clip space before the divide, as the Step view has it.
+    ClipXyz,
     /// Clip space after the divide.
     Clip,
     DepthPlot,
@@ -43,13 +45,14 @@ impl Subject {
 }
 
 impl Pane {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 12] = [
         Self::Object,
         Self::World,
         Self::Eye,
         Self::Side,
         Self::Ball,
         Self::ClipW,
+        Self::ClipXyz,
         Self::Clip,
         Self::DepthPlot,
         Self::DepthBuffer,
@@ -58,7 +61,7 @@ impl Pane {
     ];
     pub const USUAL: [Self; 4] = [Self::World, Self::Eye, Self::Clip, Self::Window];
     /// One for each [`Space`], in its order.
-    pub const OF_SPACES: [Self; 6] = [Self::Object, Self::World, Self::Eye, Self::ClipW, Self::Clip, Self::Window];
+    pub const OF_SPACES: [Self; 6] = [Self::Object, Self::World, Self::Eye, Self::ClipXyz, Self::Clip, Self::Window];
 
     /// Its id on the command line and in files, its title and subtitle, and the space that it belongs to.
     fn entry(self) -> (&'static str, &'static str, &'static str, Space) {
@@ -68,8 +71,9 @@ impl Pane {
             Self::Eye => ("eye", "Eye", "the camera at the origin", Space::Eye),
             Self::Side => ("side", "Side", "similar triangles", Space::Eye),
             Self::Ball => ("ball", "Ball", "the drag as a turn", Space::Eye),
-            Self::ClipW => ("clip-w", "Clip", "drawn as (x, y, w)", Space::Clip),
-            Self::Clip => ("clip", "Clip", "NDC, left-handed", Space::Ndc),
+            Self::ClipW => ("clip-w", "Clip (x, y, w)", "before ÷ w, with z left out", Space::Clip),
+            Self::ClipXyz => ("clip-xyz", "Clip", "x, y and z before ÷ w", Space::Clip),
+            Self::Clip => ("clip", "Clip", "÷ w = NDC, left-handed", Space::Ndc),
             Self::DepthPlot => ("depth-plot", "Depth", "against distance", Space::Window),
             Self::DepthBuffer => ("depth-buffer", "Depth buffer", "as a picture", Space::Window),
             Self::Window => ("window", "Window", "pixels and depth", Space::Window),
@@ -92,6 +96,11 @@ impl Pane {
 
     pub fn space(self) -> Space {
         self.entry().3
+    }
+
+    /// Whether it shows a space of the chain, rather than a topic's diagram.
+    pub fn is_of_a_space(self) -> bool {
+        self == Self::ClipW || Self::OF_SPACES.contains(&self)
     }
 
     /// Whether it is a flat diagram or picture, which has nothing to orbit.
@@ -122,9 +131,9 @@ impl Pane {
         match (self, chain.model()) {
             (Self::World, Model::Octave) => "in the plot's own units",
             (Self::Eye, Model::Octave) => "after x_gl_mat1",
-            (Self::Clip, Model::Octave) => "after glOrtho",
+            (Self::Clip, Model::Octave) => "after glOrtho, ÷ w = NDC",
             (Self::Clip, Model::OpenGl) if (chain.api == Api::Vulkan) != chain.closer_is_deeper() => {
-                "NDC, right-handed"
+                "÷ w = NDC, right-handed"
             }
             _ => self.entry().2,
         }

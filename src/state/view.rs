@@ -1,7 +1,9 @@
 //! How a scene is being looked at: which panes, from where, and how far along the chain.
 
+use super::frame::Frame;
 use super::pane::{Pane, Subject};
-use super::walk::Walk;
+use super::staging::Staging;
+use super::walk::{JUST_BEGUN, Walk};
 use crate::camera::chain::{Model, Space};
 use crate::camera::stage::{Kind, OctaveStage};
 use crate::{Scene, is_default};
@@ -14,6 +16,21 @@ pub enum Mode {
     #[default]
     SideBySide,
     Step,
+    /// Only for a scene that has a second camera.
+    Compare,
+}
+
+/// How two cameras are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Arrangement {
+    /// A row of panes for each.
+    #[default]
+    Rows,
+    /// Both in one pane.
+    Overlaid,
+    /// A Step view for each.
+    Steps,
 }
 
 /// Which matrix the strip shows.
@@ -33,6 +50,8 @@ pub enum Shown {
 pub struct View {
     #[serde(skip_serializing_if = "is_default")]
     pub mode: Mode,
+    #[serde(skip_serializing_if = "is_default")]
+    pub arrangement: Arrangement,
     /// None means the usual ones.
     #[serde(skip_serializing_if = "is_default")]
     pub panes: Vec<Pane>,
@@ -55,6 +74,10 @@ pub struct View {
     /// By pane id, and `step` for the Step view.
     #[serde(skip_serializing_if = "is_default")]
     pub observers: BTreeMap<String, Adjustment>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub without_strip: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub staging: Staging,
 }
 
 /// What the user has done to a pane's observer, on top of its own framing.
@@ -70,6 +93,16 @@ pub struct Adjustment {
 }
 
 impl View {
+    /// How a scene is shown when nothing else is asked for.
+    pub fn first_of(scene: &Scene) -> Self {
+        Self { mode: if scene.compare.is_some() { Mode::Compare } else { Mode::SideBySide }, ..Self::default() }
+    }
+
+    /// Whether the scene is seen moving through the stages.
+    pub fn is_stepping(&self) -> bool {
+        self.mode == Mode::Step || (self.mode == Mode::Compare && self.arrangement == Arrangement::Steps)
+    }
+
     pub fn panes(&self, scene: &Scene) -> Vec<Pane> {
         if self.panes.is_empty() {
             Pane::usual_for(scene).to_vec()
@@ -84,19 +117,19 @@ impl View {
     }
 
     /// The position of the walk that is being shown, or headed for.
-    pub fn position(&self, walk: &Walk) -> f64 {
+    pub fn position(&self, frame: &Frame) -> f64 {
+        let walk = &frame.walk;
+        if let Some(position) = self.stage.as_deref().and_then(|id| walk.position_named(id)) {
+            return (position as f64 - self.remaining.clamp(0.0, 1.0 - JUST_BEGUN)).max(0.0);
+        }
         // Stepping starts at the beginning; side by side, the projection has most to say.
         let usual = match (self.mode, walk.chain.model()) {
-            (Mode::Step, _) => 0,
-            (Mode::SideBySide, Model::OpenGl) => walk.position_of(Space::Clip),
-            (Mode::SideBySide, Model::Octave) => {
-                walk.position_after(|kind| *kind == Kind::Octave(OctaveStage::Turn)).unwrap_or(1)
-            }
+            _ if self.is_stepping() => None,
+            (Mode::Compare, _) => frame.first_difference().or(Some(walk.position_of(Space::Clip))),
+            (_, Model::OpenGl) => Some(walk.position_of(Space::Clip)),
+            (_, Model::Octave) => walk.position_after(|kind| *kind == Kind::Octave(OctaveStage::Turn)).or(Some(1)),
         };
-        match self.stage.as_deref().and_then(|id| walk.position_named(id)) {
-            Some(position) => (position as f64 - self.remaining.clamp(0.0, 0.999)).max(0.0),
-            None => usual as f64,
-        }
+        usual.unwrap_or(0) as f64
     }
 
     pub fn go_to(&mut self, walk: &Walk, position: f64) {

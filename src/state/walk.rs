@@ -2,13 +2,25 @@
 
 use crate::camera::chain::{Chain, Space, divide};
 use crate::camera::stage::{Kind, Role, Stage, product};
+use crate::scene::explain;
 use glam::{DMat4, DVec3, DVec4};
 use std::collections::BTreeSet;
+
+/// The start of a step and the end of the one before are two pictures of one state. This far into a step is its start.
+pub const JUST_BEGUN: f64 = 1e-4;
+
+/// The number of the step that a position is in or at the end of, and the fraction of it that is done.
+pub fn step_at(position: f64) -> (usize, f64) {
+    let done = position + 1.0 - position.ceil();
+    (position.ceil() as usize, if done < 2.0 * JUST_BEGUN { 0.0 } else { done })
+}
 
 pub struct Step {
     pub stage: Stage,
     /// The id of the opened stage that it is a part of.
     pub parent: Option<String>,
+    /// The name of the group of stages that it is in.
+    pub group: &'static str,
 }
 
 /// A position counts the steps done: 0 is object space, and 1.5 is half-way through the second step.
@@ -34,7 +46,7 @@ impl Walk {
         let mut steps = Vec::new();
         let mut starts = vec![0];
         for stage in &chain.stages {
-            add_steps(stage, None, is_open, &mut steps);
+            add_steps(stage, None, explain::group_name(stage), is_open, &mut steps);
             starts.push(steps.len());
         }
         Self { positions: Space::ALL.map(|space| starts[chain.start_of(space)]), chain, steps }
@@ -94,9 +106,34 @@ impl Walk {
         self.steps[from.min(to)..to].iter().map(|step| &step.stage)
     }
 
+    /// The product of the matrices between two positions.
+    pub fn product_between(&self, from: usize, to: usize) -> DMat4 {
+        product(self.stages(from, to.min(self.end())))
+    }
+
+    /// The positions around a step, here and in another walk, at which both are in the same named space.
+    pub fn common_leg(&self, step: usize, other: &Self) -> [[usize; 2]; 2] {
+        let has_model = |walk: &Self| walk.position_of(Space::World) > 0;
+        let spaces =
+            Space::ALL.into_iter().filter(|space| *space != Space::World || has_model(self) == has_model(other));
+        let from = spaces.clone().rfind(|space| self.position_of(*space) < step).unwrap_or(Space::Object);
+        let to = spaces.clone().find(|space| self.position_of(*space) >= step.max(1)).unwrap_or(Space::Window);
+        [self, other].map(|walk| [from, to].map(|space| walk.position_of(space)))
+    }
+
+    /// The position of another walk that goes with one of this. Where it has fewer steps, it waits.
+    pub fn position_in(&self, other: &Self, position: f64) -> f64 {
+        let (step, done) = step_at(position);
+        let [[from, to], [its_from, its_to]] = self.common_leg(step, other);
+        let after =
+            |step: usize| (its_from + (step.max(from) - from) * (its_to - its_from) / (to - from).max(1)) as f64;
+        let [start, end] = [after(step.saturating_sub(1)), after(step)];
+        (start + (end - start) * done).max(start + JUST_BEGUN).min(end)
+    }
+
     /// The product of the matrices up to `position`.
     pub fn product_at(&self, position: usize) -> DMat4 {
-        product(self.stages(0, position.min(self.end())))
+        self.product_between(0, position)
     }
 
     /// A point of the object, after `position` steps; NaN once it has no image.
@@ -119,11 +156,17 @@ fn opens_by_itself(stage: &Stage) -> bool {
     stage.is_group() || (stage.role == Role::Model && stage.parts.iter().any(|part| part.kind == Kind::Mirror))
 }
 
-fn add_steps(stage: &Stage, parent: Option<&Stage>, is_open: &dyn Fn(&Stage) -> bool, steps: &mut Vec<Step>) {
+fn add_steps(
+    stage: &Stage,
+    parent: Option<&Stage>,
+    group: &'static str,
+    is_open: &dyn Fn(&Stage) -> bool,
+    steps: &mut Vec<Step>,
+) {
     if stage.parts.is_empty() || !is_open(stage) {
-        return steps.push(Step { stage: stage.clone(), parent: parent.map(|parent| parent.id.clone()) });
+        return steps.push(Step { stage: stage.clone(), parent: parent.map(|parent| parent.id.clone()), group });
     }
     for part in &stage.parts {
-        add_steps(part, Some(stage), is_open, steps);
+        add_steps(part, Some(stage), group, is_open, steps);
     }
 }

@@ -6,7 +6,8 @@ use crate::scene::edit::Edit;
 use crate::scene::field::Field;
 use crate::scene::obj::Model;
 use crate::state::pane::Pane;
-use crate::state::{Adjustment, Mode, Shown, State};
+use crate::state::staging::{Layer, Thing, Visibility};
+use crate::state::{Adjustment, Arrangement, Mode, Shown, State};
 use std::rc::Rc;
 
 pub type Actions = Vec<Action>;
@@ -16,10 +17,14 @@ pub enum Action {
     Edit(Edit),
     /// Edits the scene as it was when a drag began, so that dragging back undoes it exactly.
     EditFrom(Rc<Scene>, Edit),
+    /// Carries out an action on the pinned camera in place of the scene's own.
+    OnPinned(Box<Action>),
     /// Sets a number on a card. Side by side, the strip goes to the stage that this changes.
     SetControl(Field, f64),
     /// The number that the pointer or the focus is on.
     PointAt(Option<Field>),
+    /// The thing that the pointer is on, in a picture or as a symbol.
+    Light(Option<Thing>),
     /// Gives a value to a name that the pasted code does not define.
     Assume(String, f64),
     Mend(Rc<Scene>),
@@ -69,7 +74,8 @@ pub enum Action {
 
     Present(bool),
     SwitchPresenting,
-    SwitchCards,
+    /// Turns one of the presenter's aids on or off.
+    SwitchAid(Aid),
     SwitchTheme,
     SwitchBackend,
     ReduceMotion(bool),
@@ -87,6 +93,21 @@ pub enum ViewChange {
     MemoryOrder(bool),
     /// Of the pane with this slot.
     Observer(&'static str, Adjustment),
+    Arrange(Arrangement),
+    /// `None` leaves it to the pane.
+    Layer(Layer, Option<Visibility>),
+    Focus(Vec<String>),
+    /// Puts every layer and the focus back as they usually are.
+    UsualLayers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aid {
+    Text,
+    Strip,
+    Cards,
+    Pointer,
+    Blank,
 }
 
 /// A move in an exercise.
@@ -105,6 +126,24 @@ pub enum Dialog {
     Code,
     Share,
     Figure,
+    Layers,
+    Lessons,
+}
+
+impl Action {
+    /// A drag asks for the same edit in every frame while the pointer is still.
+    pub fn is_part_of_a_drag(&self) -> bool {
+        matches!(self, Self::EditFrom(..)) || matches!(self, Self::OnPinned(action) if action.is_part_of_a_drag())
+    }
+
+    pub fn changes_camera(&self) -> bool {
+        matches!(self, Self::Edit(_) | Self::EditFrom(..) | Self::SetControl(..))
+    }
+
+    /// As asked for by a control or a pane of the pinned camera.
+    pub fn on_pinned(self) -> Self {
+        if self.changes_camera() { Self::OnPinned(self.into()) } else { self }
+    }
 }
 
 impl From<Edit> for Action {

@@ -4,9 +4,10 @@ use super::action::Attempt;
 use super::history::History;
 use crate::Scene;
 use crate::lesson::exercise::{Exercise, Task};
-use crate::lesson::{Lesson, Step, text};
+use crate::lesson::{Lesson, Step};
 use crate::numbers::{coordinate, list, short};
 use crate::state::frame::Frame;
+use crate::state::quantities::Quantities;
 use std::rc::{Rc, Weak};
 
 pub const AXES: [&str; 4] = ["x", "y", "z", "w"];
@@ -117,10 +118,11 @@ impl Course {
         if self.followed.as_ptr() == Rc::as_ptr(frame) {
             return;
         }
-        let mut page = Page { text: text::fill(&self.step().text, &frame.scene), ..Page::default() };
+        let quantities = Quantities::of(&frame.scene);
+        let mut page = Page { text: quantities.fill(&self.step().text).0, ..Page::default() };
         if let Some(exercise) = &self.step().exercise {
             let hints = &exercise.hints[..self.progress.hints_shown];
-            page.hints = hints.iter().map(|hint| text::fill(hint, &frame.scene)).collect();
+            page.hints = hints.iter().map(|hint| quantities.fill(hint).0).collect();
             page.boxes = exercise.answer(frame).len();
             (page.solved, page.verdict) = self.progress.judge(exercise, frame);
         }

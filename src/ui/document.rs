@@ -3,10 +3,10 @@
 use super::action::{Attempt, ViewChange};
 use super::course::Course;
 use super::history::History;
-use crate::lesson::Lesson;
+use crate::lesson::{LESSONS, Lesson};
 use crate::scene::findings::Finding;
 use crate::state::frame::Frame;
-use crate::state::{State, View};
+use crate::state::{Mode, State, View};
 use crate::{Error, Scene};
 use std::rc::Rc;
 
@@ -30,7 +30,7 @@ fn model_index(scene: &Scene) -> usize {
 impl Document {
     pub(super) fn new(state: State) -> Self {
         let mut document = Self {
-            frame: Frame::of(&state).into(),
+            frame: state.frame().into(),
             history: History::new(&state.scene),
             state: state.clone(),
             opened: [None, None],
@@ -60,6 +60,13 @@ impl Document {
 
     pub(super) fn course(&self) -> Option<&Course> {
         self.course.as_ref()
+    }
+
+    /// The id of the built-in lesson that follows, once this one is at its last step.
+    pub(super) fn next_lesson(&self) -> Option<&'static str> {
+        let (course, bookmark) = self.course().zip(self.state.lesson.as_ref())?;
+        let next = LESSONS.get(LESSONS.iter().position(|lesson| lesson.id == bookmark.id)? + 1)?;
+        (course.number == course.lesson.steps.len()).then_some(next.id)
     }
 
     /// Counts the scenes opened. What a widget remembers about one scene is filed under it.
@@ -96,8 +103,11 @@ impl Document {
     }
 
     fn refresh(&mut self) {
-        if !self.frame.is_of(&self.state) {
-            self.frame = Frame::of(&self.state).into();
+        if self.view().mode == Mode::Compare && self.scene().compare.is_none() {
+            self.state.view.mode = Mode::SideBySide;
+        }
+        if !self.frame.is_of(self.scene(), &self.view().toggled) {
+            self.frame = self.state.frame().into();
         }
         if let Some(course) = &mut self.course {
             course.follow(&self.frame);
@@ -112,6 +122,11 @@ impl Document {
             ViewChange::Matrix(shown) => view.matrix = shown,
             ViewChange::MemoryOrder(on) => view.memory_order = on,
             ViewChange::Observer(slot, adjustment) => drop(view.observers.insert(slot.into(), adjustment)),
+            ViewChange::Arrange(arrangement) => (view.arrangement, view.enlarged) = (arrangement, None),
+            ViewChange::Layer(layer, Some(visibility)) => drop(view.staging.layers.insert(layer, visibility)),
+            ViewChange::Layer(layer, None) => drop(view.staging.layers.remove(&layer)),
+            ViewChange::Focus(focus) => view.staging.focus = focus,
+            ViewChange::UsualLayers => (view.staging.layers, view.staging.focus) = Default::default(),
         }
     }
 
@@ -138,8 +153,13 @@ impl Document {
     }
 
     /// The view for another scene: only the choice between side by side and step carries over.
-    pub(super) fn fresh_view(&self) -> View {
-        View { mode: self.view().mode, ..View::default() }
+    pub(super) fn fresh_view(&self, scene: &Scene) -> View {
+        let first = View::first_of(scene);
+        if self.view().mode == Mode::Step && first.mode != Mode::Compare {
+            View { mode: Mode::Step, ..first }
+        } else {
+            first
+        }
     }
 
     /// Puts another scene in place as one step to undo.
@@ -152,7 +172,7 @@ impl Document {
         self.settle();
         let old = std::mem::replace(&mut self.state.scene, scene);
         if model_index(&old) != model_index(self.scene()) {
-            (self.set_aside, self.state.view) = (Some(old), self.fresh_view());
+            (self.set_aside, self.state.view) = (Some(old), self.fresh_view(self.scene()));
         }
         self.settle();
         self.generation += 1;
@@ -180,7 +200,9 @@ impl Document {
         let is_other_model = model_index(&old) != model_index(self.scene());
         let is_another = is_other_model || old.title != self.scene().title;
         if is_another {
-            self.state.view = self.fresh_view();
+            self.state.view = self.fresh_view(self.scene());
+        } else if old.compare.is_none() && self.scene().compare.is_some() {
+            self.state.view.mode = Mode::Compare;
         }
         if is_other_model {
             self.set_aside = Some(old);

@@ -1,9 +1,11 @@
 //! The findings, each with its mend.
 
 use super::action::{Action, Actions};
+use super::maths::rich_text;
 use super::widgets::{primary_button, prose};
-use crate::Scene;
-use crate::render::theme::{bold, color, mono, palette};
+use crate::drawing::context::DrawContext;
+
+use crate::render::theme::{bold, color, mono};
 use crate::scene::findings::Finding;
 use egui::{Frame, Label, RichText, Ui};
 use std::rc::Rc;
@@ -11,8 +13,8 @@ use std::rc::Rc;
 /// Of a quoted line. Only generated code has longer ones.
 const MOST_QUOTED: usize = 400;
 
-pub fn show(ui: &mut Ui, scene: &Scene, findings: &[Finding], actions: &mut Actions) {
-    let palette = palette(ui);
+pub fn show(ui: &mut Ui, cx: &DrawContext, findings: &[Finding], actions: &mut Actions) {
+    let (scene, palette) = (cx.scene, cx.palette);
     for finding in findings {
         let accent = palette.severities[finding.severity as usize];
         Frame::new().fill(color(palette.paper.mixed(accent, 0.11))).corner_radius(8).inner_margin(9).show(ui, |ui| {
@@ -25,6 +27,9 @@ pub fn show(ui: &mut Ui, scene: &Scene, findings: &[Finding], actions: &mut Acti
                 );
             }
             prose(ui, &finding.message, 13.5, palette.ink);
+            if !finding.formula.is_empty() {
+                rich_text(ui, cx, &format!("$${}$$", finding.formula), 13.5, actions);
+            }
             if let Some(mend) = &finding.mend
                 && primary_button(ui, &mend.label).clicked()
             {

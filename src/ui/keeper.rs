@@ -6,6 +6,7 @@ use super::notice::Notice;
 use super::preferences::Preferences;
 use crate::scene::explain;
 use crate::state::State;
+use crate::typeset::markup;
 
 /// However a gesture seems to go on, as with a stuck key or button, work waits no longer than this to be kept.
 const MOST_SECONDS_UNKEPT: f64 = 2.0;
@@ -69,9 +70,10 @@ impl Keeper {
 fn words(document: &Document, notice: Option<&Notice>) -> Vec<String> {
     let walk = &document.frame().walk;
     let mut words = match document.course() {
-        Some(course) => vec![course.step().title.clone(), course.page.text.clone()],
+        Some(course) => vec![course.step().title.clone(), markup::spoken(&course.page.text)],
         None => {
-            let stage = walk.step_before(document.view().position(walk).ceil() as usize).map(|step| &step.stage);
+            let stage =
+                walk.step_before(document.view().position(document.frame()).ceil() as usize).map(|step| &step.stage);
             let stage =
                 stage.map(|stage| format!("{}. {}", explain::title(stage), explain::sentence(stage, &walk.chain)));
             [document.scene().title.clone()].into_iter().chain(stage).collect()

@@ -1,7 +1,8 @@
 //! The keys: what each asks for, and which are being held.
 
-use super::action::{Action, Actions, Dialog};
+use super::action::{Action, Actions, Aid, Dialog};
 use crate::scene::edit::Edit;
+use crate::state::Mode;
 use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
 const fn plain(key: Key) -> KeyboardShortcut {
@@ -29,7 +30,15 @@ const SHORTCUTS: &[(KeyboardShortcut, Action)] = &[
     // What a clicker's start button sends. In a browser it reloads the page.
     #[cfg(not(target_arch = "wasm32"))]
     (plain(Key::F5), Action::SwitchPresenting),
-    (plain(Key::C), Action::SwitchCards),
+    (plain(Key::C), Action::SwitchAid(Aid::Cards)),
+    (plain(Key::N), Action::SwitchAid(Aid::Text)),
+    (plain(Key::E), Action::SwitchAid(Aid::Strip)),
+    (plain(Key::O), Action::SwitchAid(Aid::Pointer)),
+    // A clicker's button for a blank screen sends one of these two.
+    (plain(Key::B), Action::SwitchAid(Aid::Blank)),
+    (plain(Key::Period), Action::SwitchAid(Aid::Blank)),
+    (plain(Key::J), Action::Show(Dialog::Lessons)),
+    (shifted(Key::V), Action::SetMode(Mode::Compare)),
     (plain(Key::L), Action::Show(Dialog::Share)),
     (plain(Key::PageDown), Action::Next),
     (plain(Key::PageUp), Action::Previous),

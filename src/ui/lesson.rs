@@ -2,33 +2,59 @@
 
 use super::action::{Action, Actions, Asks, Attempt};
 use super::course::{AXES, Course};
+use super::maths::rich_text;
 use super::panes::show_wanted_picture;
-use super::widgets::{Icon, at_right, icon_button, link_button, primary_button, prose};
+use super::widgets::{Icon, at_right, hint, icon_button, link_button, primary_button, prose};
+use crate::drawing::context::DrawContext;
 use crate::expression::evaluate;
+use crate::lesson::LESSONS;
 use crate::render::graphics::Graphics;
 use crate::render::theme::{bold, color, mono, palette};
 use egui::{Frame, Key, Label, RichText, TextEdit, Ui};
 
-pub fn show_text(ui: &mut Ui, course: &Course, graphics: Option<&mut Graphics>, actions: &mut Actions) {
+/// The built-in lessons, by group.
+pub fn show_list(ui: &mut Ui, actions: &mut Actions) {
+    ui.spacing_mut().item_spacing.y = 1.0;
+    for group in LESSONS.chunk_by(|a, b| a.group == b.group) {
+        hint(ui, group[0].group);
+        group.iter().for_each(|lesson| ui.button(lesson.title()).asks(actions, Action::Lesson(lesson.id)));
+    }
+}
+
+pub fn show_text(
+    ui: &mut Ui,
+    cx: &DrawContext,
+    course: &Course,
+    graphics: Option<&mut Graphics>,
+    actions: &mut Actions,
+) {
     let (palette, step) = (palette(ui), course.step());
     let name = RichText::new(&course.lesson.title).font(bold(14.0)).color(color(palette.muted));
     let leave = |ui: &mut Ui| icon_button(ui, Icon::Close, "Leave the lesson", true).asks(actions, Action::LeaveLesson);
     egui::Sides::new().height(26.0).shrink_left().truncate().show(ui, |ui| ui.label(name), leave);
     ui.add(Label::new(RichText::new(&step.title).font(bold(24.0)).color(color(palette.ink))).wrap());
-    // An exercise needs the room below.
-    prose(ui, &course.page.text, if step.exercise.is_some() { 17.5 } else { 20.0 }, palette.ink);
+    // An exercise needs the room below, and so does a derivation.
+    let is_long = step.exercise.is_some() || course.page.text.contains("$$") || ui.available_width() < 300.0;
+    rich_text(ui, cx, &course.page.text, if is_long { 17.5 } else { 20.0 }, actions);
     ui.add_space(10.0);
     if let Some(exercise) = &step.exercise {
         let tint = palette.paper.mixed(if course.page.solved { palette.success } else { palette.muted }, 0.12);
         Frame::new().fill(color(tint)).corner_radius(8).inner_margin(9).show(ui, |ui| {
             ui.set_width(ui.available_width());
-            show_exercise(ui, course, exercise.hints.len(), graphics, actions);
+            show_exercise(ui, cx, course, exercise.hints.len(), graphics, actions);
         });
         ui.add_space(6.0);
     }
 }
 
-fn show_exercise(ui: &mut Ui, course: &Course, hints: usize, graphics: Option<&mut Graphics>, actions: &mut Actions) {
+fn show_exercise(
+    ui: &mut Ui,
+    cx: &DrawContext,
+    course: &Course,
+    hints: usize,
+    graphics: Option<&mut Graphics>,
+    actions: &mut Actions,
+) {
     let page = &course.page;
     if page.boxes > 0 {
         show_boxes(ui, page.boxes, actions);
@@ -38,7 +64,7 @@ fn show_exercise(ui: &mut Ui, course: &Course, hints: usize, graphics: Option<&m
     }
     prose(ui, &page.verdict, 15.5, palette(ui).ink);
     for hint in &page.hints {
-        prose(ui, hint, 15.0, palette(ui).ink);
+        rich_text(ui, cx, hint, 15.0, actions);
     }
     if !page.solved {
         let (text, attempt) = if page.hints.len() < hints {

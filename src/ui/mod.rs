@@ -16,6 +16,7 @@ mod keeper;
 mod keyboard;
 mod layout;
 mod lesson;
+mod maths;
 mod notice;
 mod panes;
 mod playback;

@@ -1,9 +1,10 @@
 //! What changes with the number being pointed at. It is found by trying: nudge the number and compare.
 
 use crate::camera::chain::Side;
+use crate::drawing::equation::differences;
 use crate::scene::field::Field;
 use crate::state::frame::Frame;
-use glam::DMat4;
+use crate::state::staging::{Layer, Thing};
 use std::rc::Rc;
 
 pub struct Pointing {
@@ -15,16 +16,6 @@ pub struct Pointing {
     pub sides: &'static [Side],
 }
 
-/// For each entry, in rows, whether two matrices differ.
-pub fn differences(a: DMat4, b: DMat4) -> [[bool; 4]; 4] {
-    std::array::from_fn(|row| {
-        std::array::from_fn(|column| {
-            let (a, b) = (a.col(column)[row], b.col(column)[row]);
-            (a - b).abs() > 1e-9 * a.abs().max(b.abs()).max(1e-3)
-        })
-    })
-}
-
 impl Pointing {
     /// `last` is used again if it is still right.
     pub fn at(field: Field, frame: &Rc<Frame>, last: Option<Self>) -> Option<Self> {
@@ -32,6 +23,12 @@ impl Pointing {
             let (nudged, sides) = (frame.with_scene(frame.scene.nudged(field)?), frame.scene.control(field)?.sides);
             Some(Self { field, frame: frame.clone(), nudged, sides })
         })
+    }
+
+    /// The eye, the target or up, if the number is a part of one.
+    pub fn thing(&self) -> Option<Thing> {
+        let name = self.frame.scene.control(self.field)?.row.split(' ').next()?;
+        Layer::named(name).filter(|layer| matches!(layer, Layer::Eye | Layer::Target | Layer::Up)).map(Thing::Layer)
     }
 
     /// The position after the stage to show: `chosen` if the number changes that stage, else the first that it does.

@@ -2,8 +2,8 @@
 
 use super::action::{Action, Actions, Asks, Dialog, ViewChange};
 use super::document::Document;
+use super::lesson;
 use super::widgets::{Icon, at_right, flat_button, hint, icon_button, menu, segmented, submenu};
-use crate::lesson::LESSONS;
 use crate::render::theme::{bold, palette};
 use crate::scene::edit::Edit;
 use crate::scene::presets::PRESETS;
@@ -13,7 +13,7 @@ use crate::state::pane::Pane;
 use egui::{RichText, Ui};
 
 /// In a narrower window the switches have a row of their own.
-const ONE_ROW_WIDTH: f32 = 700.0;
+const ONE_ROW_WIDTH: f32 = 840.0;
 
 pub struct TopBar<'a> {
     pub document: &'a Document,
@@ -43,17 +43,17 @@ impl TopBar<'_> {
 
     fn switches(&mut self, ui: &mut Ui) {
         let octave = self.document.scene().axes().is_some();
-        if segmented(ui, 14.0, octave, &[(false, "OpenGL"), (true, "Octave")]).is_some_and(|choice| choice != octave) {
+        let size = (ui.ctx().content_rect().width() / 33.0).clamp(10.0, 14.0).floor();
+        if segmented(ui, size, octave, &[(false, "OpenGL"), (true, "Octave")]).is_some_and(|choice| choice != octave) {
             self.actions.push(Action::SwitchModel);
         }
-        ui.add_space(4.0);
-        let modes = [(Mode::SideBySide, "Side by side"), (Mode::Step, "Step")];
-        self.actions.extend(segmented(ui, 14.0, self.document.view().mode, &modes).map(Action::SetMode));
+        let modes = [(Mode::SideBySide, "Side by side"), (Mode::Step, "Step"), (Mode::Compare, "Compare")];
+        self.actions.extend(segmented(ui, size, self.document.view().mode, &modes).map(Action::SetMode));
     }
 
     fn menus(&mut self, ui: &mut Ui, roomy: bool, with_undo: bool) {
         ui.spacing_mut().item_spacing.x = 0.0;
-        menu(ui, "Lessons", |ui| self.lessons_menu(ui));
+        menu(ui, "Lessons", |ui| lesson::show_list(ui, self.actions));
         menu(ui, "Scenes", |ui| self.scenes_menu(ui));
         if roomy {
             flat_button(ui, "Paste code").asks(self.actions, Action::Show(Dialog::Paste));
@@ -94,14 +94,6 @@ impl TopBar<'_> {
         self.view_menu(ui);
     }
 
-    fn lessons_menu(&mut self, ui: &mut Ui) {
-        ui.spacing_mut().item_spacing.y = 1.0;
-        for group in LESSONS.chunk_by(|a, b| a.group == b.group) {
-            hint(ui, group[0].group);
-            group.iter().for_each(|lesson| self.item(ui, lesson.title(), Action::Lesson(lesson.id)));
-        }
-    }
-
     fn scenes_menu(&mut self, ui: &mut Ui) {
         for group in PRESETS.chunk_by(|a, b| a.group == b.group) {
             submenu(ui, group[0].group, |ui| {
@@ -126,10 +118,13 @@ impl TopBar<'_> {
             }
         };
         ui.add_enabled_ui(scene.gl().is_some(), |ui| submenu(ui, "Topic for this scene", topics));
+        self.item(ui, "Layers and focus…", Action::Show(Dialog::Layers));
+        self.item(ui, "Pin this camera, to compare", Edit::Pin.into());
         hint(ui, "Panes");
         for (pane, name) in [
             (Pane::Object, "Object space"),
-            (Pane::ClipW, "Clip space before ÷ w"),
+            (Pane::ClipXyz, "Clip space before ÷ w"),
+            (Pane::ClipW, "Clip space as (x, y, w)"),
             (Pane::Clip, "Clip space after ÷ w"),
         ] {
             let mut panes = view.panes(scene);
@@ -137,11 +132,8 @@ impl TopBar<'_> {
             if ui.checkbox(&mut shown, name).changed() {
                 panes.retain(|other| *other != pane);
                 panes.extend(shown.then_some(pane));
-                self.actions.extend([
-                    ViewChange::Panes(panes).into(),
-                    ViewChange::Enlarge(None).into(),
-                    Action::SetMode(Mode::SideBySide),
-                ]);
+                self.actions.extend([ViewChange::Panes(panes).into(), ViewChange::Enlarge(None).into()]);
+                self.actions.extend((view.mode == Mode::Step).then_some(Action::SetMode(Mode::SideBySide)));
             }
         }
         self.item(ui, "Frame every pane again", Action::Refit(None));

@@ -8,7 +8,7 @@ const LAYERS: &[&[&str]] = &[
     &["error", "expression", "geometry", "numbers"],
     &["camera"],
     &["scene"],
-    &["api", "code"],
+    &["api", "code", "typeset"],
     &["state"],
     &["lesson"],
     &["link"],

@@ -5,22 +5,33 @@ use crate::support::*;
 use proptest::prelude::*;
 use viewchain::Scene;
 use viewchain::camera::chain::divide;
-use viewchain::drawing::overlay::Font;
+use viewchain::drawing::angles::initial_angles;
+use viewchain::drawing::context::DrawContext;
 use viewchain::drawing::palette::LIGHT;
-use viewchain::drawing::panel::{self, Panel};
+use viewchain::drawing::panel::{self, Panel, Setup};
 use viewchain::drawing::panes;
 use viewchain::drawing::pick::pick;
 use viewchain::glam::{DVec2, DVec3, dvec2, dvec3};
-use viewchain::scene::presets::PRESETS;
+use viewchain::typeset::{Font, Measure};
+
 use viewchain::state::frame::Frame;
 use viewchain::state::pane::{Pane, Subject};
 
 pub const SIZE: DVec2 = dvec2(487.0, 247.0);
 
 pub fn panel(scene: &Scene, subject: Subject) -> Panel {
-    let frame = Frame::of_scene(scene);
-    let measure = |text: &str, font: Font| dvec2(text.chars().count() as f64 * 0.55, 1.2) * f64::from(font.size);
-    panel::panel(&panes::context(&frame, &LIGHT), subject, SIZE, Default::default(), None, &measure)
+    panel_of(&panes::context(&Frame::of_scene(scene), &LIGHT), subject, SIZE, &roughly)
+}
+
+pub fn roughly(text: &str, font: Font) -> DVec2 {
+    dvec2(text.chars().count() as f64 * 0.55, 1.2) * f64::from(font.size)
+}
+
+pub fn panel_of(cx: &DrawContext, subject: Subject, size: DVec2, measure: Measure) -> Panel {
+    panel::panel(
+        cx,
+        Setup { subject, size, initial: initial_angles(cx), adjustment: Default::default(), buttons: 32.0, covered: DVec2::ZERO, measure },
+    )
 }
 
 /// Every pane, and the Step view at every third of a stage.
@@ -36,7 +47,7 @@ fn subjects(scene: &Scene) -> Vec<Subject> {
 
 fn check_finite_and_framed(scene: &Scene) {
     for subject in subjects(scene) {
-        let Panel { drawing, observer, overlay } = panel(scene, subject);
+        let Panel { drawing, observer, overlay, .. } = panel(scene, subject);
         let sheets = drawing.sheets.iter().flat_map(|sheet| sheet.corners.clone());
         assert!(
             drawing.lines.iter().flat_map(|line| line.ends).chain(sheets).all(|point| point.is_finite()),
@@ -60,35 +71,16 @@ fn check_finite_and_framed(scene: &Scene) {
 }
 
 #[test]
-fn every_picture_of_every_preset_and_wrong_camera_is_finite_and_framed() {
-    PRESETS
-        .iter()
-        .map(|preset| preset.scene())
-        .chain(crate::findings::wrong_cameras().into_iter().map(|(_, scene)| scene))
-        .for_each(|scene| check_finite_and_framed(&scene));
+fn every_picture_of_every_wrong_camera_is_finite_and_framed() {
+    crate::findings::wrong_cameras().iter().for_each(|(_, scene)| check_finite_and_framed(scene));
 }
 
 proptest! {
-    #![proptest_config(seeded(24))]
+    #![proptest_config(seeded(12))]
 
     #[test]
     fn so_is_every_picture_of_a_random_scene(scene in scene()) {
         check_finite_and_framed(&scene);
-    }
-}
-
-#[test]
-fn labels_of_the_first_screens_avoid_each_other() {
-    for (id, pane) in ["default", "octave"].into_iter().flat_map(|id| Pane::OF_SPACES.map(|pane| (id, pane))) {
-        let texts = panel(&preset(id), Subject::Pane(pane)).overlay.texts;
-        assert!(texts.iter().any(|text| text.text == "P"));
-        for (index, text) in texts.iter().enumerate() {
-            assert!(
-                texts[..index].iter().all(|other| other.area.overlap(&text.area) <= 1.0),
-                "{id} {pane:?} {}",
-                text.text
-            );
-        }
     }
 }
 

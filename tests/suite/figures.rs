@@ -4,7 +4,7 @@ use crate::cli::{run, run_with};
 use crate::harness::Harness;
 use crate::support::{preset, read_png};
 
-fn render(input: &str, name: &str, more: &[&str]) -> Vec<u8> {
+pub fn render(input: &str, name: &str, more: &[&str]) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join(name);
     let outcome = run_with(&[&["render", "-", "-o", file.to_str().unwrap()], more].concat(), input.as_bytes());
@@ -39,7 +39,9 @@ fn a_sheet_has_every_stage() {
     let svg = String::from_utf8(render("preset:octave", "a.svg", &["--stage", "all"])).unwrap();
     assert_eq!(svg.matches("<svg x=").count(), 1 + 14);
     assert!(
-        ["Data", "After turn", "After x_viewport", "Figure"].iter().all(|title| svg.contains(&format!(">{title}<")))
+        ["Data", "Mirror z", "Scale by the view angle", "Figure"]
+            .iter()
+            .all(|title| svg.contains(&format!(">{title}<")))
     );
 }
 
@@ -54,9 +56,9 @@ fn an_animation_starts_and_ends_on_the_stills_of_its_stage() {
             reader.next_frame(&mut frame).map(|_| frame).unwrap()
         })
         .collect();
-    let still = |stage| read_png(&render("preset:default", "a.png", &options(stage))).1;
+    let still = |at| read_png(&render("preset:default", "a.png", &[&options("divide")[..], &["--at", at]].concat())).1;
     let differing = |a: &[u8], b: &[u8]| a.iter().zip(b).filter(|(a, b)| a.abs_diff(**b) > 24).count();
-    assert_eq!([differing(&frames[0], &still("clip")), differing(&frames[frames.len() - 1], &still("divide"))], [0, 0]);
+    assert_eq!([differing(&frames[0], &still("0")), differing(&frames[frames.len() - 1], &still("1"))], [0, 0]);
     assert!(differing(&frames[8], &frames[16]) > 1000);
 
     let gif = render("preset:default", "a.gif", &options("divide"));
@@ -71,6 +73,12 @@ fn what_cannot_be_made_is_refused_and_leaves_the_old_file() {
         ("a.svg", &["--raw"], ".png"),
         ("a.gif", &["--pane", "eye"], "animated"),
         ("a.gif", &["--size", "4000x10"], "2048"),
+        ("a.png", &["--at", "0.5"], "--stage"),
+        ("a.png", &["--stage", "turn", "--at", "1.5"], "from 0 to 1"),
+        ("a.png", &["--stage", "turn", "--at", "-0.1"], "from 0 to 1"),
+        ("a.png", &["--stage", "turn", "--at", "nan"], "from 0 to 1"),
+        ("a.png", &["--stage", "all", "--at", "0.5"], "one instant"),
+        ("a.gif", &["--stage", "turn", "--at", "0.5"], "one instant"),
         ("a.svg", &["--size", "16385x10"], "16"),
         ("a.png", &["--size", "16385x16385"], "16"),
     ] {

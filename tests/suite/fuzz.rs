@@ -140,7 +140,7 @@ fn nor_do_mutated_lessons() {
     fuzz(&seeds, |text| {
         let Ok(lesson) = viewchain::lesson::Lesson::from_toml(text) else { return false };
         for step in &lesson.steps {
-            assert!(!viewchain::lesson::text::fill(&step.text, &step.scene).contains("NaN"));
+            assert!(!viewchain::state::quantities::Quantities::of(&step.scene).fill(&step.text).0.contains("NaN"));
             let frame = viewchain::state::frame::Frame::of_scene(&step.scene);
             step.exercise.iter().for_each(|exercise| drop((exercise.answer(&frame), exercise.is_met_by(&frame))));
         }

@@ -63,7 +63,8 @@ fn a_clicker_plays_every_step_of_every_lesson() {
             assert!(app.shows(&format!("Step {number} of {}", steps.len())) && app.shows(&step.title), "{place}");
             assert_eq!(viewchain::link::fragment(&app.state()), format!("#lesson={}&step={number}", built_in.id));
             let words = app.asked.borrow().words.clone();
-            assert!(!words[1].contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
+            let prose: String = words[1].replace("$$", "$").split('$').step_by(2).collect();
+assert!(!prose.contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
             assert!(!app.shows("NaN"), "{place}");
             for (name, _) in step.scene.controls() {
                 let is_wanted = step.controls.iter().any(|choice| viewchain::scene::controls::is_chosen(choice, &name));
@@ -119,7 +120,7 @@ fn a_prediction_is_hidden_until_it_is_made() {
     assert!(app.shows("P (3.00, 1.50, -2.00)") && app.shows("P (?)"));
     assert!(!app.shows("P (0.50") && !app.read("P in clip").contains("0.50"));
     answer(&mut app, &[0.5, 0.0, -0.5]);
-    assert!(app.shows("Right.") && app.shows("P (0.50, 0.00, -0.50)"));
+    assert!(app.shows("Right.") && app.shows("÷ w = (0.50, 0.00, -0.50)"));
 }
 
 #[test]
@@ -146,9 +147,9 @@ fn steps_glide_unless_motion_is_reduced_and_their_text_stays_live() {
         assert_eq!(on_the_way != app.read("Window pane"), glides);
     }
     let mut app = Harness::new("#lesson=frustum&step=2");
-    assert!(app.shows("and 5 away"));
+    assert!(app.asked.borrow().words[1].contains("and 5 away"));
     app.enter("glTranslate move z", "-1");
-    assert!(app.shows("and 6 away"));
+    assert!(app.asked.borrow().words[1].contains("and 6 away"));
 }
 
 #[test]
@@ -186,7 +187,7 @@ fn a_lecturers_own_lesson_opens_however_it_was_saved_and_travels_in_its_link() {
 #[test]
 fn a_bad_lesson_is_refused_with_its_cause() {
     for (from, to, cause) in [
-        ("version = 1", "version = 2", "newer"),
+        ("version = 1", "version = 3", "newer"),
         ("preset =", "prest =", "prest"),
         ("glFrustum near", "glFrustum neer", "glFrustum neer"),
         ("{P in eye}", "{P in eyes}", "eyes"),

@@ -36,7 +36,7 @@ fn with_near_and_far_swapped_the_further_object_wins_unless_the_test_is_turned_r
 fn each_plane_is_labelled_by_its_own_argument() {
     let app = Harness::new(&two_cubes(14.0, 2.0));
     // Whichever is further from the eye, near is the plane that gets z = −1.
-    assert!(app.shows("near, z = -1") && app.shows("far, z = 1"), "{:?}", app.texts);
+    assert!(app.shows("near, z = −1") && app.shows("far, z = 1"), "{:?}", app.texts);
     let labels = crate::drawing::panel(&app.scene(), Subject::Pane(Pane::Eye)).drawing.labels;
     let distance = |name: &str| -labels.iter().find(|label| label.text == name).unwrap().anchors[0].z;
     crate::support::assert_near(&[distance("near"), distance("far")], &[14.0, 2.0], 1e-9, "the labels");

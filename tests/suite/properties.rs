@@ -5,7 +5,7 @@ use viewchain::camera::chain::{Chain, Space};
 use viewchain::camera::function::Function;
 use viewchain::camera::stage::{Role, Stage, product};
 use viewchain::camera::volume::Volume;
-use viewchain::drawing::motion::{Motion, pose};
+use viewchain::drawing::motion::{matrix_so_far, pose};
 use viewchain::glam::{DMat3, DMat4, DVec3, dcamera};
 use viewchain::link;
 use viewchain::scene::explain;
@@ -52,15 +52,15 @@ proptest! {
         for walk in walks(&chain) {
             for position in 0..=walk.end() {
                 let at_rest = pose(&walk, position as f64);
-                prop_assert_eq!(at_rest.axes.abs(), DVec3::ONE);
-                let matrix = DMat4::from_scale(at_rest.axes) * at_rest.drawn_from_object;
-                assert_same_matrix(matrix, walk.product_at(position), 1e-11, "at rest");
+                // Before the divide w is drawn as 1.
+                let upper_rows = |matrix: DMat4| DMat4::from_diagonal(DVec3::ONE.extend(0.0)) * matrix;
+                assert_same_matrix(upper_rows(at_rest.from_object), upper_rows(walk.product_at(position)), 1e-11, "at rest");
                 for nearby in [position as f64 - 1e-9, position as f64 + 1e-9] {
-                    assert_same_matrix(pose(&walk, nearby).drawn_from_object, at_rest.drawn_from_object, 1e-4, "no jump at either end");
+                    assert_same_matrix(pose(&walk, nearby).from_object, at_rest.from_object, 1e-4, "no jump at either end");
                 }
                 for sixteenth in 1..16 {
                     let between = pose(&walk, position as f64 + f64::from(sixteenth) / 16.0);
-                    prop_assert!(between.drawn_from_object.is_finite() && between.drawn_from_eye.is_finite());
+                    prop_assert!(between.from_object.is_finite() && between.from_eye.is_finite());
                 }
             }
         }
@@ -71,9 +71,9 @@ proptest! {
         let view = call(&format!("gluLookAt({}, {}, {}, 0, 0, 0, 0.2, 1, 0)", eye.x, eye.y, eye.z));
         let camera = viewchain::camera::opengl::GlCamera { view: vec![view], ..Default::default() };
         let chain = camera.chain(&[call(&format!("glRotate({angle}, 1, 2, 3)"))]);
-        assert_same_matrix(Motion::of(&chain.stages[0]).at(t).0, DMat4::from_axis_angle(DVec3::new(1.0, 2.0, 3.0).normalize(), f64::to_radians(angle * t)), 1e-12, "through its angle");
+        assert_same_matrix(matrix_so_far(&chain.stages[0], t), DMat4::from_axis_angle(DVec3::new(1.0, 2.0, 3.0).normalize(), f64::to_radians(angle * t)), 1e-12, "through its angle");
         for stage in chain.all_stages().filter(|stage| stage.role == Role::View) {
-            let turn = DMat3::from_mat4(Motion::of(stage).at(t).0);
+            let turn = DMat3::from_mat4(matrix_so_far(stage, t));
             prop_assert!((turn * turn.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-9));
         }
     }

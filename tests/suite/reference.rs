@@ -63,7 +63,7 @@ fn opengl_cameras_match_mesa() {
 }
 
 /// Only what was manual is fed in: the rest is to be computed.
-fn axes_of(case: &Value) -> Axes {
+pub fn axes_of(case: &Value) -> Axes {
     let recorded = &case["axes"];
     let manual = |name: &str| Some(&recorded[name]).filter(|_| recorded[format!("{name}mode")] == "manual");
     let each_axis = |property: &str| ["x", "y", "z"].map(|axis| &recorded[format!("{axis}{property}")]);
@@ -94,7 +94,7 @@ pub fn check_octave_case(scene: &Scene, case: &Value) {
     }
 }
 
-fn scene_of(axes: Axes) -> Scene {
+pub fn scene_of(axes: Axes) -> Scene {
     Scene::new(Camera::Octave(axes.into()), Vec::new())
 }
 

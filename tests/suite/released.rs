@@ -2,7 +2,8 @@
 
 use crate::support::{assert_near, json};
 use serde_json::Value;
-use viewchain::lesson::{self, text};
+use viewchain::lesson;
+use viewchain::state::quantities::Quantities;
 use viewchain::state::{Bookmark, State};
 use viewchain::{input, link};
 
@@ -60,7 +61,7 @@ fn every_step_of_every_released_lesson_opens_with_its_scene_view_and_words() {
             let written = &lesson::Lesson::at(&bookmark).unwrap().steps[step - 1].text;
             let state = lesson::state_at(bookmark).unwrap();
             assert_opens_as_it_did(&state, recorded, &place);
-            assert_eq!(text::fill(written, &state.scene), recorded["text"].as_str().unwrap(), "{place}");
+            assert_eq!(Quantities::of(&state.scene).fill(written).0, recorded["text"].as_str().unwrap(), "{place}");
             assert!(input::read(&place).is_ok());
         }
     }

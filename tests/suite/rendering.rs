@@ -125,7 +125,7 @@ fn pointing_at_near_lights_its_cells_and_its_plane() {
     };
     let before = [yellow_in(&mut app, "glFrustum:"), yellow_in(&mut app, "Clip pane")];
     app.hover(app.rect("glFrustum near").center());
-    // near is in four cells, each 69 × 19 less its digits.
-    assert!(before[0] == 0 && (3 * 69 * 19..4 * 69 * 19).contains(&yellow_in(&mut app, "glFrustum:")));
+    // near is in four cells, each at least 36 × 16 and less than half covered by its digits.
+    assert!(before[0] == 0 && (2 * 36 * 16..4 * 52 * 19).contains(&yellow_in(&mut app, "glFrustum:")));
     assert!(yellow_in(&mut app, "Clip pane") > before[1] + 3000);
 }

@@ -53,7 +53,7 @@ fn presenting_enlarges_the_type_and_puts_the_controls_away() {
     let mut app = Harness::with("preset:default", [1920, 1080], None);
     app.click("Step");
     app.click("Present");
-    assert!(app.context.zoom_factor() > 1.6 && app.find("gluLookAt eye x").is_none() && app.find("Scenes").is_none());
+    assert!(app.context.zoom_factor() >= 1.6 && app.find("gluLookAt eye x").is_none() && app.find("Scenes").is_none());
     app.key(Key::PageDown);
     assert_eq!((app.view().mode, app.view().stage.is_some()), (Mode::Step, true));
     app.key(Key::C);

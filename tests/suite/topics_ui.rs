@@ -1,10 +1,12 @@
 //! The topics, driven through the real app.
 
-use crate::drawing::{SIZE, panel};
+use crate::drawing::{panel_of, roughly, SIZE, panel};
 use crate::harness::Harness;
 use crate::support::*;
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, TouchPhase, vec2};
 use viewchain::Scene;
+use viewchain::drawing::{palette::LIGHT, panes};
+use viewchain::state::frame::Frame;
 use viewchain::camera::function::Function;
 use viewchain::glam::{DVec3, dvec2};
 use viewchain::scene::handle::Handle;
@@ -149,7 +151,14 @@ fn every_grip_ends_up_under_the_pointer() {
         ("fly-by", Pane::World, &[PathPoint(2)]),
     ];
     for (id, pane, handles) in cases {
-        let before = panel(&preset(id), Subject::Pane(pane));
+        // The pointer is on the pane, which brings out its details.
+let panel = |scene: &Scene, subject| {
+  let frame = Frame::of_scene(scene);
+  let mut cx = panes::context(&frame, &LIGHT);
+  cx.detailed = true;
+  panel_of(&cx, subject, SIZE, &roughly)
+};
+let before = panel(&preset(id), Subject::Pane(pane));
         let projector = before.observer.projector(&before.drawing);
         for &handle in handles {
             let grip_of = |scene: &Scene| {

@@ -29,9 +29,9 @@ fn a_slider_moves_the_numbers_in_all_four_panes() {
     app.slide("glTranslate move z", 0.0);
     assert_eq!(app.read("World pane"), "World pane, P (1.00, 1.00, -5.00)");
     assert_eq!(app.read("Eye pane"), "Eye pane, P (1.00, 1.00, -10.00)");
-    assert_eq!(app.read("Clip pane"), "Clip pane, P (0.20, 0.27, 1.00)");
+    assert_eq!(app.read("Clip pane"), "Clip pane, P (2.00, 2.67, 10.00, 10.00) ÷ w = (0.20, 0.27, 1.00)");
     assert_eq!(app.read("Window pane"), "Window pane, P (480, 380, 1.00)");
-    assert_eq!(app.read("glTranslate:"), "glTranslate: 1.00, 0, 0, 0; 0, 1.00, 0, 0; 0, 0, 1.00, -5.00; 0, 0, 0, 1.00");
+    assert_eq!(app.read("glTranslate:"), "glTranslate: 1, 0, 0, 0; 0, 1, 0, 0; 0, 0, 1, -5.00; 0, 0, 0, 1");
 }
 
 #[test]
@@ -39,16 +39,16 @@ fn stepping_through_opengl_shows_each_stages_numbers() {
     let mut app = Harness::new(PLAIN);
     app.click("Step");
     let steps = [
-        (Key::ArrowRight, "P in world: 1.00; 1.00; 1.00; 1.00"),
-        (Key::Space, "P after: 1.00; 1.00; -4.00; 1.00"),
-        (Key::PageDown, "P in eye: 1.00; 1.00; -4.00; 1.00"),
+        (Key::ArrowRight, "P in world: 1.00; 1.00; 1.00; 1"),
+        (Key::Space, "P after: 1.00; 1.00; -4.00; 1"),
+        (Key::PageDown, "P in eye: 1.00; 1.00; -4.00; 1"),
         (Key::PageDown, "glFrustum: 2.00, 0, 0, 0; 0, 2.67, 0, 0; 0, 0, -1.50, -5.00; 0, 0, -1.00, 0"),
         (Key::PageDown, "P in clip: 2.00; 2.67; 1.00; 4.00"),
-        (Key::PageDown, "P in NDC: 0.50; 0.67; 0.25; 1.00"),
+        (Key::PageDown, "P in NDC: 0.50; 0.67; 0.25; 1"),
         (Key::PageDown, "Window pane, P (600, 500, 0.62)"),
         (Key::PageDown, "Window pane"),
-        (Key::ArrowLeft, "NDC pane, P (0.50, 0.67, 0.25)"),
-        (Key::PageUp, "is it kept?: −w ≤ x ≤ w, ✓ yes"),
+        (Key::ArrowLeft, "Divide by w pane, P in NDC (0.50, 0.67, 0.25)"),
+        (Key::PageUp, "is it kept?: −w ≤ x ≤ w, yes"),
         (Key::Home, "Object pane, P (1.00, 1.00, 0.00)"),
     ];
     for (key, shown) in steps {
@@ -81,24 +81,24 @@ fn stepping_through_octave_shows_each_stages_numbers() {
     ];
     for probe in probes {
         app.key(Key::PageDown);
-        assert!(app.shows(&format!("P ({probe})")), "{probe} is not among {:?}", app.texts);
+        assert!(app.texts.iter().any(|text| text.starts_with("P ") && text.ends_with(&format!(" ({probe})"))), "{probe} is not among {:?}", app.texts);
     }
     app.read("Figure pane");
 }
 
 #[test]
-fn a_projection_opens_into_its_parts_and_joins_again() {
+fn a_projection_splits_into_its_parts_and_is_shown_as_one_again() {
     let mut app = Harness::new(PLAIN);
-    app.click("Open into parts");
+    app.click("Split into");
     app.key(Key::ArrowRight);
     assert_eq!(app.read("squash:"), "squash: 2.00, 0, 0, 0; 0, 2.00, 0, 0; 0, 0, 12.00, 20.00; 0, 0, -1.00, 0");
-    app.click("Join the parts");
+    app.click("Show as one matrix");
     app.click("Formulas");
     assert!(app.read("glFrustum:").contains("−2·far·near/(far−near)"));
     app.click("Inverse");
     assert_eq!(app.read("glFrustum⁻¹"), "glFrustum⁻¹: 0.50, 0, 0, 0; 0, 0.38, 0, 0; 0, 0, 0, -1.00; 0, 0, -0.20, 0.30");
     app.click("So far");
-    assert!(app.read("the product").ends_with("0, 0, -1.50, 1.00; 0, 0, -1.00, 4.00"));
+    assert!(app.read("the product").ends_with("0, 0, -1.50, 1; 0, 0, -1.00, 4.00"));
 }
 
 #[test]
@@ -107,7 +107,8 @@ fn sliders_work_half_way_through_a_stage_and_play_runs_to_the_end() {
     app.click("Step");
     app.slide("Position in the chain", 0.5);
     app.enter("glFrustum near", "4");
-    assert!(app.view().remaining > 0.3 && app.shows("under way"));
+    assert!(app.view().remaining > 0.3 && app.shows("% of the way"));
+    app.key(Key::PageDown);
     app.read("glFrustum: 4.00");
     app.click("Play");
     app.read("Window pane");
@@ -243,6 +244,8 @@ fn the_fonts_have_every_character_that_the_app_can_show() {
             Ok(entries) => entries.map(|entry| characters(&entry.unwrap().path())).collect(),
             // These two list what other programs put in text, so that it can be replaced.
             Err(_) if path.ends_with("scene/text.rs") || path.ends_with("code/clean.rs") => String::new(),
+            // These are in the maths font, which has a test of its own.
+            Err(_) if path.parent().unwrap().ends_with("typeset") => String::new(),
             Err(_) => std::fs::read_to_string(path)
                 .unwrap()
                 .lines()

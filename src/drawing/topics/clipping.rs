@@ -67,7 +67,7 @@ pub fn divided_first_readout(cx: &DrawContext) -> Option<String> {
 
 /// The one place where a point with w < 0 is divided, on purpose.
 pub fn draw_divided_first(cx: &DrawContext, drawing: &mut Drawing) {
-    draw_window_frame(cx, drawing, 1.0, DVec3::ZERO);
+    draw_window_frame(cx, drawing);
     let Some(triangle) = cx.scene.clipped_triangle(cx.chain) else { return };
     let window_from_ndc = cx.chain.matrix(Space::Window, Space::Ndc);
     let corners =

@@ -9,6 +9,7 @@ use crate::drawing::observer::Orientation;
 use crate::drawing::space::draw_space;
 use crate::drawing::{Drawing, Rank, Stroke};
 use crate::scene::handle::Handle;
+use crate::state::pane::Pane;
 use glam::{DMat4, DVec3};
 
 pub(super) const HOOKS: TopicHooks =
@@ -19,7 +20,7 @@ fn draw_rig(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement, posi
         return;
     }
     let (rig, color) = (&cx.scene.rig, cx.palette.role(Role::View));
-    let mut pen = drawing.pen(placement.from_world).faded(placement.presence);
+    let mut pen = drawing.pen(placement.from_world);
     // The whole ground, so that the frame holds still while the character walks.
     pen.keep_in_view(cx.corners_of(true));
     match rig.mode {
@@ -43,7 +44,7 @@ fn draw_rig(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement, posi
 
 /// Eye space, with the world's own axes to show it moving.
 pub fn draw_moving_world(cx: &DrawContext, drawing: &mut Drawing, orientation: Orientation) {
-    draw_space(cx, drawing, cx.walk.position_of(Space::Eye) as f64, false, orientation);
+    draw_space(cx, drawing, Pane::World, Space::Eye, orientation);
     let eye_from_world: DMat4 = cx.chain.matrix(Space::Eye, Space::World);
     let mut pen = drawing.pen(eye_from_world);
     for axis in 0..3 {

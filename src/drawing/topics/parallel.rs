@@ -39,7 +39,7 @@ fn picture_plane_reach(cx: &DrawContext) -> Option<[f64; 2]> {
 
 fn draw_projectors(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement, position: f64) {
     let chain = cx.chain;
-    if position > cx.walk.position_of(Space::Eye) as f64 || placement.presence < 1.0 {
+    if position > cx.walk.position_of(Space::Eye) as f64 {
         return;
     }
     let Some((body, volume)) = cx.followed().zip(cx.volume(0.0)) else { return };

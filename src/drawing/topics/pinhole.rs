@@ -5,10 +5,12 @@ use crate::camera::matrices::from_rows;
 use crate::camera::stage::Role;
 use crate::camera::volume::Volume;
 use crate::drawing::Placement;
+use crate::drawing::constructions::draw_constructions;
 use crate::drawing::context::DrawContext;
 use crate::drawing::objects::draw_objects;
 use crate::drawing::{Drawing, Occlusion, Rank, Stroke};
 use crate::numbers::short;
+use crate::state::pane::{Pane, Subject};
 use glam::{DMat4, DVec3, dvec3};
 
 /// The probe and the near plane, with distance as x.
@@ -96,6 +98,7 @@ pub fn draw_side_view(cx: &DrawContext, drawing: &mut Drawing) {
     if let Some(triangles) = triangles {
         draw_triangles(cx, drawing, &triangles);
     }
+    draw_constructions(cx, drawing, &Placement::of_everything(side_from_eye, cx), Subject::Pane(Pane::Side));
 }
 
 fn draw_triangles(cx: &DrawContext, drawing: &mut Drawing, triangles: &Triangles) {

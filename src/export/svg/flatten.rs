@@ -97,6 +97,7 @@ impl Flattener<'_> {
             let [brightness, shine] = lighting(normal, self.drawing.toward_camera);
             let own = mean(|vertex| rgb(vertex.color)) * rgb(fill) * brightness + shine;
             let grey = rgb(self.drawing.grey) * (0.45 + 0.55 * brightness);
+            let [own, grey] = if solid.is_backdrop { [rgb(fill); 2] } else { [own, grey] };
             let (inside, outside) =
                 split(&split(&triangle.map(|index| solid.mesh.position(index)), &drawn).0, &coloured);
             for (piece, color) in outside.into_iter().map(|piece| (piece, grey)).chain([(inside, own)]) {

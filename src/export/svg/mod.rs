@@ -38,7 +38,7 @@ fn lay_out(state: &State, content: Content, page: Page, palette: &Palette) -> Re
     let (context, mut figure) = (egui::Context::default(), None);
     theme::install(&context);
     let output = context.run_ui(input_for(page, 2048), |ui| {
-        figure = Some(Figure::new(state, content, page.points(), palette, None, &|text, font| {
+        figure = Some(Figure::new(state, content, page.points(), palette, &|text, font| {
             paint::measure(ui.painter(), text, font)
         }));
     });
@@ -57,7 +57,7 @@ async fn write(figure: &Figure, title: &str, [width, height]: [u32; 2], work: &W
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>{title}</title>\n<style>{}</style>\n<rect width=\"100%\" height=\"100%\" {}/>\n",
         figure.size.x,
         figure.size.y,
-        overlay::font_faces(),
+        overlay::font_faces(figure),
         ink("fill", figure.background)
     ))?;
     for (rect, panel) in &figure.panels {
@@ -76,6 +76,7 @@ async fn write(figure: &Figure, title: &str, [width, height]: [u32; 2], work: &W
             file.add(&format!("<rect {place} rx=\"8\" fill=\"none\" {}/>\n", ink("stroke", figure.rule)))?;
         }
     }
+    file.add(&overlay::shapes(&figure.maths))?;
     file.add("</svg>\n")?;
     Ok(file.into_text())
 }

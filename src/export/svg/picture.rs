@@ -8,6 +8,7 @@ use crate::Error;
 use crate::drawing::panel::Panel;
 use crate::drawing::{Occlusion, Solid, Stroke};
 use crate::scene::color::Color;
+
 use glam::DVec3;
 
 /// How many triangles or edges are flattened between two chances to pause.
@@ -39,11 +40,15 @@ pub async fn write(panel: &Panel, file: &mut File, work: &Work) -> Result<(), Er
         file.add(&polygon(&sheet.corners, &ink("fill", sheet.color)))?;
     }
 
-    let faces = faces(&flattener, work).await?;
+    // A backdrop hides nothing, so it goes first. A stroke of its own colour closes the hairline between two faces.
+    let (backdrops, solids): (Vec<_>, Vec<_>) = drawing.solids.iter().partition(|solid| solid.is_backdrop);
+    file.add("<g stroke-width=\"0.55\">\n")?;
+    for face in faces(&flattener, &backdrops, work).await? {
+        paint(face.corners, face.color, &veils, file, work).await?;
+    }
+    let faces = faces(&flattener, &solids, work).await?;
     let (tested, untested) = if flattener.tests_depth() { (faces, Vec::new()) } else { (Vec::new(), faces) };
     let occluders = Occluders::new(tested, panel.observer.size, work).await?;
-    // A stroke of its own colour closes the hairline between neighbours.
-    file.add("<g stroke-width=\"0.55\">\n")?;
     for (index, face) in occluders.faces.iter().enumerate() {
         for piece in occluders.pieces(index, work).await? {
             paint(piece, face.color, &veils, file, work).await?;
@@ -64,9 +69,9 @@ pub async fn write(panel: &Panel, file: &mut File, work: &Work) -> Result<(), Er
     Ok(())
 }
 
-async fn faces(flattener: &Flattener<'_>, work: &Work) -> Result<Vec<Face>, Error> {
+async fn faces(flattener: &Flattener<'_>, solids: &[&Solid], work: &Work) -> Result<Vec<Face>, Error> {
     let mut faces = Vec::new();
-    for solid in &flattener.drawing.solids {
+    for solid in solids {
         for triangles in triangles_of(solid).chunks(BATCH) {
             faces.extend(flattener.faces(solid, triangles).into_iter().filter_map(Face::new));
             work.spend(triangles.len() * cost::CUT).await?;

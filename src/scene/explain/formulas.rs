@@ -34,6 +34,48 @@ pub fn formulas(stage: &Stage, chain: &Chain) -> Option<Formulas> {
     })
 }
 
+/// A cell of [`Formulas`] as LaTeX, with its division as a fraction.
+pub fn as_latex(formula: &str) -> String {
+    let mut depth = 0;
+    let mut outermost = formula.char_indices().filter(|(_, letter)| {
+        depth += i32::from(*letter == '(') - i32::from(*letter == ')');
+        depth == 0 && matches!(letter, '/' | '+')
+    });
+    let bare = |part: &str| as_latex(part.trim().strip_prefix('(').and_then(|it| it.strip_suffix(')')).unwrap_or(part));
+    match outermost.next() {
+        Some((at, '+')) => format!("{} + {}", as_latex(&formula[..at]), as_latex(&formula[at + 1..])),
+        Some((at, _)) => {
+            let (sign, top) = formula[..at].trim().strip_prefix('−').map_or(("", &formula[..at]), |top| ("-", top));
+            format!(r"{sign}\frac{{{}}}{{{}}}", bare(top), bare(&formula[at + 1..]))
+        }
+        None => symbols_as_latex(formula),
+    }
+}
+
+fn symbols_as_latex(mut rest: &str) -> String {
+    let mut latex = String::new();
+    while let Some(first) = rest.chars().next() {
+        let letters = rest.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(rest.len());
+        let word;
+        (word, rest) = rest.split_at(letters.max(first.len_utf8()));
+        latex += &match word {
+            "sin" | "cos" if !rest.starts_with(' ') => format!(r"\{word}\theta "),
+            "sin" | "cos" | "tan" | "cot" => format!(r"\{word} "),
+            "u" | "v" | "n" | "s" | "f" => format!(r"\mathbf{{{word}}}"),
+            "kx" | "ky" => word.replace('k', "k_"),
+            "xy" | "xz" | "yz" => word.into(),
+            _ if letters > 1 => format!(r"\mathrm{{{word}}}"),
+            "." => "_".into(),
+            "−" => "-".into(),
+            "²" => "^2".into(),
+            "·" => r"\cdot ".into(),
+            "₀" | "₁" | "₂" | "₃" => format!("_{}", first as u32 - '₀' as u32),
+            _ => word.into(),
+        };
+    }
+    latex
+}
+
 fn of_call(call: &Call) -> Option<Formulas> {
     if is_ignored(call) || falls_back_to_identity(call) || call.variant.left_handed {
         return None;

@@ -1,10 +1,12 @@
 //! The chain in words: each stage's title, a sentence on what it does, and its matrix as formulas.
 
 mod formulas;
+mod headings;
 mod octave;
 mod sentences;
 
-pub use formulas::{Formulas, formulas};
+pub use formulas::{Formulas, as_latex, formulas};
+pub use headings::{group_name, heading};
 pub use octave::bridge;
 pub use sentences::sentence;
 

@@ -77,7 +77,9 @@ impl<'a> Place<'a> {
                 point(eye)
             );
             let moved = eye + 5.0 * if up.cross(DVec3::Z) == DVec3::ZERO { DVec3::NEG_Y } else { DVec3::Z };
-            let finding = Finding::new(Error, Code::EyeAtTarget, Space::World, message);
+            let formula =
+                r"\mathbf{n} = \frac{\mathrm{eye} - \mathrm{target}}{\|\mathrm{eye} - \mathrm{target}\|} = \frac{0}{0}";
+            let finding = Finding::new(Error, Code::EyeAtTarget, Space::World, message).worked(formula.into());
             return Some(self.mend(
                 finding,
                 format!("Move the eye to {}", point(moved)),
@@ -95,7 +97,8 @@ impl<'a> Place<'a> {
         );
         let other = if sight.y.abs() > 0.9 { DVec3::NEG_Z } else { DVec3::Y };
         Some(self.mend(
-            Finding::new(Error, Code::UpParallel, Space::World, message),
+            Finding::new(Error, Code::UpParallel, Space::World, message)
+                .worked(r"\mathbf{u} = \frac{\mathrm{up} \times \mathbf{n}}{\|\mathrm{up} \times \mathbf{n}\|} = \frac{0}{0}".into()),
             format!("Set up to {}", point(other)),
             Transform::LookAt(Aim { up: other, ..aim }),
         ))
@@ -134,7 +137,13 @@ impl<'a> Place<'a> {
         } else {
             format!("Use near {} and far {}", short(good_near), short(good_far))
         };
-        let finding = Finding::new(Error, Code::NearNotPositive, Space::Eye, message);
+        let formula = if near == 0.0 { r"x' = \mathrm{near} \cdot \frac{x}{-z} = 0" } else { "" };
+        let is_frustum = self.call.function() == Function::Frustum;
+        let finding = Finding::new(Error, Code::NearNotPositive, Space::Eye, message).worked(if is_frustum {
+            formula.into()
+        } else {
+            String::new()
+        });
         Some(self.mend(finding, label, self.with_planes(good_near, good_far)))
     }
 

@@ -40,6 +40,8 @@ pub struct Finding {
     pub line: Option<u32>,
     /// Words between `**` are emphasised.
     pub message: String,
+    /// The sum that shows the cause, as LaTeX, or nothing.
+    pub formula: String,
     /// The space in which the cause can be seen.
     pub shown_in: Option<Space>,
     pub mend: Option<Mend>,
@@ -57,7 +59,11 @@ pub struct Mend {
 
 impl Finding {
     fn new(severity: Severity, code: Code, shown_in: Space, message: String) -> Self {
-        Self { code, severity, line: None, message, shown_in: Some(shown_in), mend: None }
+        Self { code, severity, line: None, message, formula: String::new(), shown_in: Some(shown_in), mend: None }
+    }
+
+    fn worked(self, formula: String) -> Self {
+        Self { formula, ..self }
     }
 
     fn at(self, line: Option<u32>) -> Self {

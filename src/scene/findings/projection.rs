@@ -73,7 +73,9 @@ fn fov_in_degrees(place: Place) -> Option<Finding> {
         short(given),
         short(fovy_degrees)
     );
-    let finding = Finding::new(Severity::Error, Code::FovInDegrees, Space::Eye, message).at(place.call.line);
+    let formula = format!(r"{} \cdot \frac{{180^\circ}}{{\pi}} \approx {}^\circ", short(given), short(fovy_degrees));
+    let finding =
+        Finding::new(Severity::Error, Code::FovInDegrees, Space::Eye, message).at(place.call.line).worked(formula);
     Some(place.mend(
         finding,
         format!("Use {}°", short(given)),
@@ -184,7 +186,11 @@ fn stretched(place: Place, camera: &GlCamera) -> Option<Finding> {
         Space::Window,
         message,
     )
-    .at(place.call.line);
+    .at(place.call.line)
+    .worked({
+        let [.., width, height] = camera.viewport_in_effect().map(|side| short(side.abs()));
+        format!(r"\mathrm{{aspect}} = {} \ne \frac{{{width}}}{{{height}}}", short(aspect))
+    });
     let label = format!("Set the aspect to {}", short(wanted));
     let widening = wanted / aspect;
     let widened = |planes: Planes| {

@@ -30,6 +30,7 @@ pub fn check(scene: &Scene, source: &Source) -> Vec<Finding> {
         let message =
             format!("{cause}, so these were assumed: {}. Set the real ones under **Assumptions**.", values.join(", "));
         findings.push(Finding {
+            formula: String::new(),
             code: Code::Assumed,
             severity: Severity::Note,
             line: Some(on_one_line[0].line),
@@ -100,8 +101,15 @@ fn finding_of(scene: &Scene, remark: &Remark) -> Finding {
         RemarkKind::Skipped => (Code::Skipped, Severity::Warning, None, ""),
         RemarkKind::NotShown => (Code::Skipped, Severity::Note, None, ""),
     };
-    let finding =
-        Finding { code, severity, line: Some(remark.line), message: remark.message.clone(), shown_in, mend: None };
+    let finding = Finding {
+        code,
+        severity,
+        line: Some(remark.line),
+        message: remark.message.clone(),
+        formula: String::new(),
+        shown_in,
+        mend: None,
+    };
     finding.mended(label, scene, |scene| {
         if let Some(order) = &remark.order {
             return FIRST_OBJECTS_LISTS

@@ -344,7 +344,9 @@ impl Sighting<'_> {
             short(fovy),
             short(degrees)
         );
-        let finding = Finding::new(Severity::Error, Code::FovInRadians, Space::Eye, message).at(place.call.line);
+        let formula = format!(r"{} \cdot \frac{{180^\circ}}{{\pi}} \approx {}^\circ", short(fovy), short(degrees));
+        let finding =
+            Finding::new(Severity::Error, Code::FovInRadians, Space::Eye, message).at(place.call.line).worked(formula);
         Some(place.mend(
             finding,
             format!("Use {}°", short(degrees)),

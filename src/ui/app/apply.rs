@@ -5,8 +5,8 @@ use crate::code::Options;
 use crate::input::{self, Contents};
 use crate::scene::edit::Edit;
 use crate::scene::import::FILE_CAPACITY;
-use crate::state::{Bookmark, Mode, State};
-use crate::ui::action::{Action, Dialog, ViewChange};
+use crate::state::{Bookmark, Mode, State, View};
+use crate::ui::action::{Action, Aid, Dialog, ViewChange};
 use crate::ui::host::Message;
 use crate::ui::layout::Presenting;
 use crate::ui::notice::Notice;
@@ -20,7 +20,20 @@ impl App {
         let context = self.inbox.context().clone();
         let (document, stepper) = (&mut self.document, &mut self.playback.stepper);
         let in_lesson = document.course().is_some();
+        let is_blank = self.chrome.presenting.as_ref().is_some_and(|presenting| presenting.has(Aid::Blank));
         match action {
+            Action::Next | Action::Previous | Action::Escape if is_blank => self.apply(Action::SwitchAid(Aid::Blank)),
+            Action::Edit(Edit::Pin) if document.view().mode != Mode::Compare => {
+                // Outside the comparison, whatever is changed next is to be B's alone.
+                document.change(|scene, _, _| [Edit::EndComparison, Edit::Pin].map(|edit| scene.apply(edit)));
+                let words = "**This camera is now A.** Change anything, then choose **Compare** to see both.";
+                self.dialogs.notice = Some(Notice::done(words.into()));
+            }
+            Action::OnPinned(action) => {
+                document.change(|scene, _, _| scene.swap_cameras());
+                self.apply(*action);
+                self.document.change(|scene, _, _| scene.swap_cameras());
+            }
             Action::Edit(edit) => document.change(|scene, view, _| {
                 // A topic has panes of its own.
                 if matches!(edit, Edit::Topic(_)) {
@@ -36,7 +49,7 @@ impl App {
                 self.dialogs.notice.take_if(|notice| notice.is_complaint);
                 document.change(|scene, _, _| scene.apply(Edit::Set(field, value)));
                 self.pointing = Pointing::at(field, document.frame(), None);
-                let chosen = document.view().position(&document.frame().walk).ceil() as usize;
+                let chosen = document.view().position(document.frame()).ceil() as usize;
                 if let Some(position) = self.pointing.as_ref().and_then(|pointing| pointing.position(chosen))
                     && document.view().mode == Mode::SideBySide
                 {
@@ -44,6 +57,7 @@ impl App {
                 }
             }
             Action::PointAt(field) => self.pointed = field,
+            Action::Light(thing) => self.lit = thing,
             Action::Assume(name, value) => {
                 if let Err(error) = document.assume(&name, value) {
                     self.report("The code could not be read with that value", &error);
@@ -63,14 +77,25 @@ impl App {
                 self.viewers.forget_framing();
             }
 
-            Action::View(change) => document.change_view(change),
+            Action::View(change) => {
+                if matches!(change, ViewChange::Layer(..) | ViewChange::Focus(_) | ViewChange::UsualLayers) {
+                    self.viewers.refit_all();
+                }
+                document.change_view(change)
+            }
+            Action::Next
+                if self.chrome.presenting.is_some()
+                    && let Some(id) = document.next_lesson() =>
+            {
+                self.apply(Action::Lesson(id))
+            }
             Action::Next if in_lesson => self.go_to_step(|step| step + 1),
             Action::Previous if in_lesson => self.go_to_step(|step| step - 1),
             Action::First if in_lesson => self.go_to_step(|_| 1),
             Action::Last if in_lesson => self.go_to_step(|_| usize::MAX),
-            Action::Next | Action::NextStage => document.change(|_, view, frame| stepper.step(view, &frame.walk, true)),
+            Action::Next | Action::NextStage => document.change(|_, view, frame| stepper.step(view, frame, true)),
             Action::Previous | Action::PreviousStage => {
-                document.change(|_, view, frame| stepper.step(view, &frame.walk, false))
+                document.change(|_, view, frame| stepper.step(view, frame, false))
             }
             Action::First => self.apply(Action::GoTo(0.0)),
             Action::Last => self.apply(Action::GoTo(f64::MAX)),
@@ -83,10 +108,16 @@ impl App {
                 self.apply(Action::GoTo(position));
             }
             Action::GoToStage(id) => drop(self.go_to_stage(&id)),
-            Action::PlayOrPause => document.change(|_, view, frame| stepper.play_or_pause(view, &frame.walk)),
+            Action::PlayOrPause => document.change(|_, view, frame| stepper.play_or_pause(view, frame)),
             Action::Fly(on) => self.playback.flying = on,
             Action::SetMode(mode) => {
-                document.change(|_, view, _| view.mode = mode);
+                document.change(|scene, view, _| {
+                    if mode == Mode::Compare && view.mode != mode {
+                        scene.prepare_comparison();
+                        (view.stage, view.enlarged) = (None, None);
+                    }
+                    view.mode = mode;
+                });
                 stepper.jump();
             }
             Action::SwitchMode => {
@@ -95,7 +126,7 @@ impl App {
             }
             Action::Refit(Some(slot)) => {
                 document.change(|_, view, _| view.observers.remove(slot));
-                self.viewers.get(slot).refit();
+                self.viewers.refit(slot);
             }
             Action::Refit(None) => {
                 document.change(|_, view, _| view.observers.clear());
@@ -108,6 +139,7 @@ impl App {
             }
             Action::Preset(id) => Scene::preset(id).into_iter().for_each(|scene| self.open_scene(scene)),
             Action::Lesson(id) => {
+                self.dialogs.close();
                 lesson::state_at(Bookmark::first_of(id)).into_iter().for_each(|state| self.open(state))
             }
             Action::Attempt(attempt) => {
@@ -154,9 +186,7 @@ impl App {
                 self.inbox.wake();
             }
             Action::SwitchPresenting => self.apply(Action::Present(self.chrome.presenting.is_none())),
-            Action::SwitchCards => {
-                self.chrome.presenting.iter_mut().for_each(|presenting| presenting.with_cards ^= true)
-            }
+            Action::SwitchAid(aid) => self.chrome.presenting.iter_mut().for_each(|presenting| presenting.switch(aid)),
             Action::SwitchTheme => {
                 let dark = context.theme() != egui::Theme::Dark;
                 self.preferences.dark = Some(dark);
@@ -258,7 +288,7 @@ impl App {
 
     /// A lesson, or a link in a file, brings a view. A scene alone is shown in the way that the last one was.
     fn open_read(&mut self, state: State) {
-        if state.lesson.is_none() && crate::is_default(&state.view) {
+        if state.lesson.is_none() && state.view == View::first_of(&state.scene) {
             self.open_scene(state.scene)
         } else {
             self.open(state)
@@ -266,7 +296,8 @@ impl App {
     }
 
     fn open_scene(&mut self, scene: Scene) {
-        self.open(State::new(scene, self.document.fresh_view()));
+        let view = self.document.fresh_view(&scene);
+        self.open(State::new(scene, view));
     }
 
     fn open(&mut self, state: State) {

@@ -18,6 +18,7 @@ use crate::render::graphics::Graphics;
 use crate::render::theme;
 use crate::scene::field::Field;
 use crate::state::State;
+use crate::state::staging::Thing;
 use std::rc::Rc;
 
 pub struct App {
@@ -27,6 +28,8 @@ pub struct App {
     /// The number that the pointer or the focus is on, and what depends on it.
     pointed: Option<Field>,
     pointing: Option<Pointing>,
+    /// The thing that the pointer is on.
+    lit: Option<Thing>,
     dialogs: Dialogs,
     keyboard: Keyboard,
     keeper: Keeper,
@@ -53,6 +56,7 @@ impl App {
             viewers: Viewers::default(),
             pointed: None,
             pointing: None,
+            lit: None,
             dialogs: Dialogs::default(),
             keyboard: Keyboard::default(),
             chrome: Chrome::default(),
@@ -81,8 +85,8 @@ impl App {
         let is_moving = self.move_scene(&context, frame_seconds(ui));
 
         let (actions, drawn) = (self.draw(ui), self.document.frame().clone());
-        // A drag asks for the same edit in every frame while the pointer is still.
-        let is_news = actions.iter().any(|action| !matches!(action, Action::EditFrom(..)));
+
+        let is_news = actions.iter().any(|action| !action.is_part_of_a_drag());
         actions.into_iter().for_each(|action| self.apply(action));
         if is_moving || is_news || !Rc::ptr_eq(&drawn, self.document.frame()) {
             context.request_repaint();
@@ -104,9 +108,9 @@ impl App {
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Actions {
         let (seconds, reduced_motion) = (frame_seconds(ui), self.reduced_motion());
-        let stepper = &mut self.playback.stepper;
+        let (stepper, is_reframing) = (&mut self.playback.stepper, self.viewers.is_reframing());
         let is_stepping =
-            self.document.change(|_, view, frame| stepper.advance(view, &frame.walk, seconds, reduced_motion));
+            self.document.change(|_, view, frame| stepper.advance(view, frame, seconds, reduced_motion, is_reframing));
         let arrival = self.playback.arrival(self.document.scene(), seconds, reduced_motion);
         if is_stepping || arrival.is_some() {
             ui.ctx().request_repaint();
@@ -126,6 +130,7 @@ impl App {
             frame: &frame,
             opacity,
             pointed: self.pointed,
+            lit: self.lit,
             pointing: self.pointing.as_ref(),
             playback: &self.playback,
             chrome: &self.chrome,

@@ -29,6 +29,8 @@ pub struct Cards<'a> {
     /// The controls to offer, if not all.
     pub only: Option<&'a [String]>,
     pub with_help: bool,
+    /// In a comparison, what starts the names of one camera's controls.
+    pub(super) side: &'static str,
     pub flying: bool,
     /// The controls to scroll into view, the most important first.
     pub revealed: &'a [Field],
@@ -60,6 +62,7 @@ impl<'a> Cards<'a> {
             chain,
             only: None,
             with_help: true,
+            side: "",
             flying: false,
             revealed: &[],
             actions,
@@ -134,7 +137,7 @@ impl<'a> Cards<'a> {
             ui.spacing_mut().button_padding = egui::Vec2::ZERO;
             flat_button(ui, title(&format!("{name} ▾"), ink))
         });
-        popup(&button.inner.accessible_name(format!("{name} menu")), |ui| contents(self, ui));
+        popup(&button.inner.accessible_name(format!("{}{name} menu", self.side)), |ui| contents(self, ui));
     }
 
     /// A row of choices, one of which is on.
@@ -163,7 +166,7 @@ impl<'a> Cards<'a> {
         let ink = if is_auto { palette(ui).grid } else { self.ink(ui, field.card()) };
         Some(Number {
             field,
-            name: self.scene.control_name(field)?,
+            name: format!("{}{}", self.side, self.scene.control_name(field)?),
             control: self.scene.control(field)?,
             ink,
             logarithmic: false,

@@ -3,15 +3,17 @@
 mod assumptions;
 mod calls;
 mod card;
+mod compared;
+mod list;
 mod objects;
 mod octave;
 mod ray;
 mod topics;
 
 pub use card::Cards;
+pub use compared::show_compared;
 
-use crate::scene::controls::Card;
-use crate::scene::field::{Field, List};
+use crate::scene::field::Field;
 use egui::{Rect, Ui};
 
 /// Returns the number that the pointer or the focus is on. With `is_low`, there is room for few cards at a time.
@@ -23,25 +25,7 @@ pub fn show(ui: &mut Ui, mut cards: Cards, is_low: bool) -> Option<Field> {
     ray::show(ui, cards);
     // A topic or pasted code is about the camera, so the camera's calls come first.
     let camera_first = is_low || scene.rules().camera_first || scene.source.is_some();
-    if scene.gl().is_some() {
-        for list in scene.call_lists(camera_first) {
-            if matches!(list, List::Model(_)) && cards.only.is_none() {
-                objects::show_heading(ui, cards);
-            }
-            let is_rigged = list == List::View && scene.view_is_rigged();
-            ui.add_enabled_ui(!is_rigged, |ui| calls::show(ui, cards, list));
-        }
-    }
-    for card in scene.cards(camera_first) {
-        match card {
-            Card::Call(..) => {}
-            Card::Property(property) => octave::show_property(ui, cards, property),
-            Card::Axis => cards.card(ui, card, octave::show_limits),
-            Card::DepthPlanes => cards.card(ui, card, octave::show_depth_planes),
-            Card::Bridge => cards.card(ui, card, octave::show_bridge),
-            _ => cards.card(ui, card, |cards, ui| cards.rows(ui, card)),
-        }
-    }
+    list::show_cards(ui, cards, camera_first, &|_| true);
     reveal(ui, cards);
     cards.pointed
 }

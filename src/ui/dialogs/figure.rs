@@ -18,6 +18,7 @@ use egui::Ui;
 
 pub struct FigureDialog {
     order: Order,
+    with_maths: bool,
     /// The job, and how much of it is done.
     making: Option<(Job, f32)>,
     refusal: String,
@@ -27,12 +28,12 @@ impl FigureDialog {
     pub fn new(document: &Document, dark: bool) -> Self {
         let view = document.view();
         let content = match (view.mode, view.enlarged) {
-            (Mode::Step, _) => Content::One(Subject::Position(view.position(&document.frame().walk))),
-            (_, Some(pane)) => Content::One(Subject::Pane(pane)),
+            (Mode::Step, _) => Content::One(Subject::Position(view.position(document.frame()))),
+            (Mode::SideBySide, Some(pane)) => Content::One(Subject::Pane(pane)),
             _ => Content::AllPanes,
         };
         let order = Order { content, format: Format::Png, pixels: [1920, 1080], dark };
-        Self { order, making: None, refusal: String::new() }
+        Self { order, with_maths: !view.without_strip, making: None, refusal: String::new() }
     }
 
     /// Returns whether it stays open.
@@ -53,9 +54,9 @@ impl FigureDialog {
                 ui.add(egui::ProgressBar::new(done).show_percentage());
             } else if primary_button(ui, "Save…").clicked() {
                 let gpu = graphics.map(|graphics| graphics.renderer.gpu.clone());
-                match Job::new(document.state().clone(), self.order, || {
-                    gpu.ok_or_else(|| Error::new("there is no graphics device"))
-                }) {
+                let mut state = document.state().clone();
+                state.view.without_strip = !self.with_maths;
+                match Job::new(state, self.order, || gpu.ok_or_else(|| Error::new("there is no graphics device"))) {
                     Ok(job) => self.making = Some((job, 0.0)),
                     Err(error) => self.refusal = refusal(&error),
                 }
@@ -81,7 +82,7 @@ impl FigureDialog {
         let was_animated = order.format.is_animated();
         choose(ui, 14.0, &mut order.format, &formats);
         let choices = {
-            let position = view.position(walk).max(f64::from(u8::from(order.format.is_animated())));
+            let position = view.position(document.frame()).max(f64::from(u8::from(order.format.is_animated())));
             let stage =
                 walk.step_before(position.ceil() as usize).map_or("the start", |step| explain::title(&step.stage));
             let all = if order.format.is_animated() { "The whole chain" } else { "All stages on one sheet" };
@@ -90,7 +91,10 @@ impl FigureDialog {
                 (Content::AllStages, all.into()),
             ];
             if !order.format.is_animated() {
-                choices.push((Content::AllPanes, "All panes".into()));
+                choices.push((
+                    Content::AllPanes,
+                    if view.mode == Mode::Compare { "Both cameras" } else { "All panes" }.into(),
+                ));
                 let panes = view.panes(document.scene()).into_iter();
                 choices.extend(
                     panes.map(|pane| (Content::One(Subject::Pane(pane)), format!("Only {}", pane.title(&walk.chain)))),
@@ -120,6 +124,12 @@ impl FigureDialog {
                 }
             }
             ui.checkbox(&mut order.dark, "Dark");
+            if matches!(order.content, Content::One(Subject::Position(_)))
+                || view.mode == Mode::Compare
+                || order.format.is_animated()
+            {
+                ui.checkbox(&mut self.with_maths, "With the matrix");
+            }
         });
         hint(ui, "In pixels. An SVG is sharp at any size, and its text stays text.");
     }

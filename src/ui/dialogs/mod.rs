@@ -4,6 +4,7 @@ mod code;
 mod figure;
 mod help;
 mod importing;
+mod layers;
 mod share;
 
 use super::action::{self, Action, Actions};
@@ -29,6 +30,8 @@ pub struct Dialogs {
 
 enum Open {
     Help,
+    Layers,
+    Lessons,
     Paste(code::Paste),
     Code(Form),
     Share(share::Share),
@@ -45,8 +48,10 @@ impl Dialogs {
     pub fn open(&mut self, dialog: action::Dialog, document: &Document, dark: bool) {
         let scene = document.scene();
         self.open = match dialog {
-            // The key that opens the help also closes it.
+            // The key that opens the help or the lessons also closes them.
             action::Dialog::Help => self.open.is_none().then_some(Open::Help),
+            action::Dialog::Layers => Some(Open::Layers),
+            action::Dialog::Lessons => self.open.is_none().then_some(Open::Lessons),
             action::Dialog::Paste => {
                 Some(Open::Paste(code::Paste { text: scene.source_text().into(), refusal: String::new() }))
             }
@@ -89,6 +94,8 @@ impl Dialogs {
         let stays = match &mut self.open {
             None => true,
             Some(Open::Help) => modal(context, "Keys and gestures", 640.0, help::show),
+            Some(Open::Layers) => layers::show(context, document, actions),
+            Some(Open::Lessons) => modal(context, "Lessons", 380.0, |ui| super::lesson::show_list(ui, actions)),
             Some(Open::Paste(paste)) => paste.show(context, actions),
             Some(Open::Code(form)) => code::show_code(context, form, document.scene(), actions),
             Some(Open::Share(share)) => share.show(context, document.state(), host.site(), preferences, actions),

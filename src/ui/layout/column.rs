@@ -1,12 +1,13 @@
 //! The column beside or below the panes: a lesson's text and the cards, with the findings and the way on at its foot.
 
 use super::screen::Screen;
+use crate::drawing::context::DrawContext;
 use crate::lesson::LESSONS;
 use crate::render::graphics::Graphics;
 use crate::render::theme::{color, palette};
 use crate::scene::field::Field;
 use crate::state::Mode;
-use crate::ui::action::{Action, Actions, Asks};
+use crate::ui::action::{Action, Actions, Aid, Asks};
 use crate::ui::cards::{self, Cards};
 use crate::ui::strip::Strip;
 use crate::ui::widgets::{choose, link_button, primary_button, prose, swipe};
@@ -21,6 +22,9 @@ const LOW: f32 = 600.0;
 
 pub struct Column<'a> {
     pub screen: &'a Screen<'a>,
+    pub cx: &'a DrawContext<'a>,
+    /// That of a row of panes, for the cards of a comparison to stand beside.
+    pub row_height: Option<f32>,
     /// Where the strip has no place of its own.
     pub strip: Option<&'a Strip<'a>>,
     pub graphics: Option<&'a mut Graphics>,
@@ -37,6 +41,11 @@ impl Column<'_> {
         let (document, height) = (self.screen.document, ui.available_height());
         let [with_cards, with_strip] = self.show_tabs(ui);
         self.show_foot(ui, with_cards);
+        let is_presented = self.screen.chrome.presenting.is_some() && document.course().is_some();
+        if let Some(strip) = self.strip.take_if(|_| is_presented && height > 480.0) {
+            let foot = Panel::bottom("equation").frame(padded(10, 6).fill(color(palette(ui).paper))).resizable(false);
+            foot.show(ui, |ui| strip.show_equation_alone(ui, self.actions));
+        }
         let revealed = self.show_findings(ui);
         let source = ScrollSource {
             drag: if self.strip.is_some() { DragScroll::Always } else { DragScroll::OnTouch },
@@ -48,9 +57,11 @@ impl Column<'_> {
             .auto_shrink(false);
         let margin = if document.course().is_some() { 16 } else { 11 };
         let contents = |ui: &mut Ui| {
-            if let Some(course) = document.course() {
+            if let Some(course) = document.course()
+                && self.screen.shows(Aid::Text)
+            {
                 ui.push_id(document.generation(), |ui| {
-                    lesson::show_text(ui, course, self.graphics.as_deref_mut(), self.actions)
+                    lesson::show_text(ui, self.cx, course, self.graphics.as_deref_mut(), self.actions)
                 });
             }
             let pointed = if with_cards { self.show_cards(ui, height, &revealed) } else { None };
@@ -75,7 +86,7 @@ impl Column<'_> {
         if !self.screen.has_column() {
             return [false, true];
         }
-        let is_stepping = document.view().mode == Mode::Step;
+        let is_stepping = document.view().is_stepping();
         let id = Id::unique(("sliders or matrices", is_stepping));
         let mut matrices = ui.data(|data| data.get_temp(id)).unwrap_or(is_stepping);
         padded(11, 4).show(ui, |ui| choose(ui, 13.0, &mut matrices, &[(false, "Sliders"), (true, "Matrices")]));
@@ -86,14 +97,20 @@ impl Column<'_> {
     fn show_cards(&mut self, ui: &mut Ui, height: f32, revealed: &[Field]) -> Option<Field> {
         let (screen, course) = (self.screen, self.screen.document.course());
         let only = match course {
+            Some(_) if screen.chrome.presenting.is_some() && screen.shows(Aid::Cards) => None,
             Some(course) => (!course.all_controls).then_some(&course.step().controls[..]),
             None => screen.chrome.embedded.as_deref(),
         };
         let mut cards = Cards::new(screen.document, self.actions);
         (cards.only, cards.with_help) = (only, only.is_none() && height >= LOW);
         (cards.flying, cards.revealed) = (screen.playback.flying, revealed);
+        if screen.document.view().mode == Mode::Compare && only.is_none() {
+            return ui.scope(|ui| cards::show_compared(ui, cards, self.row_height)).inner;
+        }
         let pointed = ui.scope(|ui| cards::show(ui, cards, height < TALL)).inner;
-        if let Some(course) = course {
+        if let Some(course) = course
+            && screen.chrome.presenting.is_none()
+        {
             let text = if course.all_controls { "Only this step's controls" } else { "All controls" };
             link_button(ui, text).asks(self.actions, Action::AllControls(!course.all_controls));
         }
@@ -109,6 +126,8 @@ impl Column<'_> {
         } else if with_cards
             && !screen.welcomed
             && screen.chrome.embedded.is_none()
+            && screen.chrome.presenting.is_none()
+            && screen.document.view().mode != Mode::Compare
             && screen.document.shown_findings().is_empty()
         {
             let tinted = padded(12, 10).fill(paper.lerp_to_gamma(ui.visuals().hyperlink_color, 0.1));
@@ -139,7 +158,7 @@ impl Column<'_> {
                 .resizable(false)
                 .min_size(0.0)
                 .max_size(most);
-            let list = |ui: &mut Ui| findings::show(ui, document.scene(), document.shown_findings(), self.actions);
+            let list = |ui: &mut Ui| findings::show(ui, self.cx, document.shown_findings(), self.actions);
             let area = ScrollArea::vertical().max_height(most).min_scrolled_height(most);
             foot.show(ui, |ui| area.show(ui, |ui| padded(10, 8).show(ui, list)));
         }

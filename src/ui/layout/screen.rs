@@ -7,6 +7,8 @@ use crate::lesson::exercise::{Task, first_position_with_answer};
 use crate::scene::field::Field;
 use crate::state::Mode;
 use crate::state::frame::Frame;
+use crate::state::staging::Thing;
+use crate::ui::action::Aid;
 use crate::ui::document::Document;
 use crate::ui::host::Host;
 use crate::ui::playback::Playback;
@@ -20,9 +22,25 @@ pub struct Chrome {
     pub embedded: Option<Vec<String>>,
 }
 
-#[derive(Default)]
 pub struct Presenting {
-    pub with_cards: bool,
+    /// By [`Aid`].
+    aids: [bool; 5],
+}
+
+impl Default for Presenting {
+    fn default() -> Self {
+        Self { aids: [true, true, false, false, false] }
+    }
+}
+
+impl Presenting {
+    pub fn has(&self, aid: Aid) -> bool {
+        self.aids[aid as usize]
+    }
+
+    pub fn switch(&mut self, aid: Aid) {
+        self.aids[aid as usize] ^= true;
+    }
 }
 
 pub struct Screen<'a> {
@@ -31,6 +49,7 @@ pub struct Screen<'a> {
     pub frame: &'a Frame,
     pub opacity: f32,
     pub pointed: Option<Field>,
+    pub lit: Option<Thing>,
     pub pointing: Option<&'a Pointing>,
     pub playback: &'a Playback,
     pub chrome: &'a Chrome,
@@ -41,7 +60,8 @@ pub struct Screen<'a> {
 
 impl<'a> Screen<'a> {
     pub fn draw_context(&self, palette: &'a Palette) -> DrawContext<'a> {
-        let mut cx = panes::context(self.frame, palette);
+        let mut cx = panes::context(self.frame, palette).staged(&self.document.view().staging);
+        cx.lit = self.lit.or_else(|| self.pointed.and(self.pointing)?.thing());
         cx.lit_sides = self.pointing.map_or(&[], |pointing| pointing.sides);
         if let Some(course) = self.document.course() {
             match course.open_task() {
@@ -55,21 +75,34 @@ impl<'a> Screen<'a> {
         cx
     }
 
-    /// The position whose last stage the strip shows.
-    pub fn position(&self) -> usize {
+    /// The instant that the strip and the Step view show.
+    pub fn position(&self) -> f64 {
         let view = self.document.view();
-        if view.mode == Mode::Step {
-            return self.playback.stepper.position().ceil() as usize;
+        if view.is_stepping() {
+            return self.playback.stepper.drawn_position(self.reduced_motion);
         }
-        let chosen = view.position(&self.frame.walk).ceil() as usize;
-        self.pointing.and_then(|pointing| pointing.position(chosen)).unwrap_or(chosen).max(1)
+        let chosen = view.position(self.frame).ceil() as usize;
+        let pointed = self.pointing.and_then(|pointing| pointing.position(chosen));
+        (if view.mode == Mode::SideBySide { pointed.unwrap_or(chosen) } else { chosen }).max(1) as f64
+    }
+
+    /// Outside a presentation, whatever there is to show.
+    pub fn shows(&self, aid: Aid) -> bool {
+        self.chrome.presenting.as_ref().is_none_or(|presenting| presenting.has(aid))
+    }
+
+    pub fn has_strip(&self) -> bool {
+        self.shows(Aid::Strip) && !self.document.view().without_strip
     }
 
     /// Whether there is anything for the column beside the panes to hold.
     pub fn has_column(&self) -> bool {
-        let is_put_away = self.chrome.presenting.as_ref().is_some_and(|presenting| !presenting.with_cards);
         let is_bare =
             self.chrome.embedded.as_ref().is_some_and(Vec::is_empty) && self.document.shown_findings().is_empty();
-        self.document.course().is_some() || !(is_put_away || is_bare)
+        if self.document.course().is_some() {
+            self.shows(Aid::Text) || self.shows(Aid::Cards)
+        } else {
+            self.shows(Aid::Cards) && !is_bare
+        }
     }
 }

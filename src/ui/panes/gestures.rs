@@ -4,10 +4,10 @@ use super::viewer::{Held, Viewer};
 use crate::Scene;
 use crate::camera::trackball::cursor_in_ndc;
 use crate::drawing::context::DrawContext;
-use crate::drawing::observer::Area;
 use crate::drawing::panel::Panel;
-use crate::drawing::pick::{grip_at, pick};
+use crate::drawing::pick::{grip_at, pick, thing_at};
 use crate::drawing::placement::window_corners;
+use crate::geometry::Area;
 use crate::numbers::significant;
 use crate::render::paint::{to_egui, to_glam};
 use crate::scene::Probe;
@@ -111,6 +111,13 @@ impl Gestures<'_> {
     pub fn handle(&mut self, ui: &Ui, response: &Response) {
         let pointer = response.interact_pointer_pos().map(|at| to_glam(at - response.rect.min));
         let pressed = ui.input(|input| input.pointer.press_origin()).map(|at| to_glam(at - response.rect.min));
+        if let Some(at) = response.hover_pos()
+            && !response.dragged()
+        {
+            let Panel { drawing, observer, overlay, .. } = self.panel;
+            let thing = thing_at(drawing, overlay, &observer.projector(drawing), to_glam(at - response.rect.min));
+            self.actions.push(Action::Light(thing));
+        }
         let (mut movement, drag) = (Movement::without_drag(ui, response), Kind::of_drag(ui, response));
         if self.drag_grip(ui, response, if drag == Some(Kind::Turn) { pressed.zip(pointer) } else { None }) {
             return;

@@ -2,10 +2,11 @@
 
 use crate::drawing::angles::{InitialAngles, initial_angles, orientation};
 use crate::drawing::context::DrawContext;
-use crate::drawing::observer::{Area, Framing, Observer};
+use crate::drawing::observer::{Framing, Observer};
 use crate::drawing::overlay::Overlay;
 use crate::drawing::panel::Panel;
 use crate::drawing::panes;
+use crate::geometry::Area;
 use crate::render::graphics::Graphics;
 use crate::render::paint::{paint_panel, to_glam};
 use crate::render::theme::palette;
@@ -27,12 +28,13 @@ pub fn panel(cx: &DrawContext, pane: Pane, initial: InitialAngles, rect: Rect, h
     let orientation = orientation(cx, subject, initial, [0.0; 2]);
     let drawing = panes::draw(cx, subject, orientation);
     let area = Area { min: glam::dvec2(8.0, heading), max: size - 7.0 };
-    let observer = Observer { orientation, framing: Framing::fitting(&drawing.focus, orientation, size, area), size };
-    Panel { overlay: Overlay::wordless(&drawing, &observer.projector(&drawing), SCALE), drawing, observer }
-}
-
-pub fn paint(ui: &Ui, graphics: Option<&mut Graphics>, id: Id, rect: Rect, panel: &Panel) {
-    paint_panel(ui.painter(), graphics, id, rect, panel, SCALE);
+    let observer = Observer::new(orientation, Framing::fitting(&drawing.focus, orientation, size, area), size);
+    Panel {
+        overlay: Overlay::wordless(&drawing, &observer.projector(&drawing), SCALE),
+        drawing,
+        observer,
+        scale: SCALE,
+    }
 }
 
 /// The window of another scene, for an exercise.
@@ -42,5 +44,11 @@ pub fn show_wanted_picture(ui: &mut Ui, graphics: Option<&mut Graphics>, wanted:
     let Some(rect) = usable(ui, rect) else { return };
     let mut cx = panes::context(wanted, palette(ui));
     cx.probe_hidden_from = 0;
-    paint(ui, graphics, Id::unique("wanted"), rect, &panel(&cx, Pane::Window, initial_angles(&cx), rect, 7.0));
+    paint_panel(
+        ui.painter(),
+        graphics,
+        Id::unique("wanted"),
+        rect,
+        &panel(&cx, Pane::Window, initial_angles(&cx), rect, 7.0),
+    );
 }

@@ -3,70 +3,117 @@
 use crate::camera::chain::{Chain, Space};
 use crate::camera::stage::Kind;
 use crate::drawing::context::DrawContext;
-use crate::numbers::short;
-use crate::render::theme::{color, palette};
+use crate::drawing::equation::{differences, worked_row};
+use crate::numbers::{list, short};
 use crate::scene::explain;
-use crate::ui::widgets::marked_up;
-use egui::text::LayoutJob;
-use egui::{Rect, Ui, UiBuilder};
-use glam::DVec4;
+use crate::state::frame::Frame;
+use crate::state::walk::step_at;
+use crate::typeset::{Block, Face, Font, Ink, Measure, markup, paragraph};
+use glam::{DMat4, DVec2, DVec4};
 
+/// Marked-up text.
+#[derive(Default)]
 pub struct Commentary {
     /// What the stage does.
     sentence: String,
+    /// A row of the product, worked out.
+    working: String,
     /// A quieter line on the probe.
     aside: String,
 }
 
 impl Commentary {
-    /// Of the stage that ends at `position`.
-    pub fn of(cx: &DrawContext, position: usize, in_lesson: bool) -> Self {
-        let Some(step) = cx.walk.step_before(position) else {
+    pub fn of(cx: &DrawContext, position: f64, with_working: bool, in_lesson: bool) -> Self {
+        let (number, done) = step_at(position);
+        let Some(step) = cx.walk.step_before(number) else {
             let start = match cx.chain.plot() {
                 Some(_) => "The plot starts in the data's own units.",
                 None => "The object starts in its own space, where it was modelled.",
             };
             let aside = if in_lesson { "" } else { "Press **→** or **Space** to follow it through the chain." };
-            return Self { sentence: format!("{start} P is one of its points, with w = 1."), aside: aside.into() };
+            return Self {
+                sentence: format!("{start} $P$ is one of its points, with $w = 1$."),
+                aside: aside.into(),
+                ..Self::default()
+            };
         };
         let (is_clipping, mut asides) = (step.stage.kind == Kind::Clip, Vec::new());
-        if (is_clipping || position == cx.walk.position_of(Space::Clip)) && cx.shows_probe_at(position) {
+        if done < 1.0 {
+            asides.push(format!("{}% of the way.", (100.0 * done).round()));
+        } else if (is_clipping || number == cx.walk.position_of(Space::Clip)) && cx.shows_probe_at(number) {
             asides.extend(cx.frame.journey.clip.map(|in_clip| verdict(cx.chain, in_clip)));
         }
         if is_clipping && let Some((object, side)) = cx.frame.cut() {
-            asides.push(format!("The **{}** plane cuts the {}.", side.name(), cx.scene.objects[object].name()));
+            asides.push(format!(
+                "The **{}** plane cuts the {}.",
+                side.name(),
+                markup::escaped(cx.scene.objects[object].name())
+            ));
         }
-        Self { sentence: explain::sentence(&step.stage, cx.chain), aside: asides.join(" ") }
+        let working = if with_working { worked_row(cx, position) } else { None };
+        Self {
+            sentence: explain::sentence(&step.stage, cx.chain),
+            working: working.map_or_else(String::new, |latex| format!("${latex}$")),
+            aside: asides.join(" "),
+        }
     }
 
-    pub fn job(&self, ui: &Ui, size: f32) -> LayoutJob {
-        let mut job = marked_up(&self.sentence, size, color(palette(ui).ink));
-        if !self.aside.is_empty() {
-            let second = marked_up(&format!("\n{}", self.aside), size - 1.0, color(palette(ui).muted));
-            for section in &second.sections {
-                job.append(
-                    &second.text[section.byte_range.start.0..section.byte_range.end.0],
-                    0.0,
-                    section.format.clone(),
-                );
+    /// Of two cameras' matrices, which are `what`.
+    pub fn of_comparison(frame: &Frame, [a, b]: [DMat4; 2], what: &str) -> Self {
+        let rows = differences(a, b).map(|row| row.contains(&true));
+        let is_perspective = |matrix: DMat4| matrix.row(3) == DVec4::NEG_Z;
+        let is_same_camera = frame.other().is_some_and(|other| other.chain() == frame.chain());
+        let finding = match rows {
+            _ if is_same_camera => "The two cameras are the same so far: change one of them.".into(),
+            [false, false, false, false] => "They are equal.".into(),
+            [false, false, true, false] => "Only the row for depth differs.".into(),
+            [.., true] if is_perspective(a) != is_perspective(b) => {
+                let [perspective, other] = if is_perspective(a) { ["A", "B"] } else { ["B", "A"] };
+                format!("{perspective} makes $w = -z$, so far things shrink. {other} leaves $w = 1$.")
             }
-        }
-        job
+            _ => "The marked entries differ.".to_string(),
+        };
+        let pixel = |frame: Option<&Frame>| {
+            let window = frame?.journey.window.filter(|window| window.is_finite())?;
+            Some(format!("({})", list(&[window.x.round(), window.y.round()], short)).replace(' ', "\u{a0}"))
+        };
+        let aside = match frame.sides().map(pixel) {
+            [Some(a), Some(b)] if a == b => format!("Both put $P$ on the pixel {a}."),
+            [Some(a), Some(b)] => format!("A puts $P$ on the pixel {a}, and B on {b}."),
+            _ => String::new(),
+        };
+        Self { sentence: format!("These are {what}. {finding}"), aside, ..Self::default() }
     }
 
-    /// In the largest type that fits.
-    pub fn show_fitted(&self, ui: &mut Ui, rect: Rect) {
-        let galley = |size: f32| {
-            let mut job = self.job(ui, size);
-            job.wrap.max_width = rect.width().clamp(40.0, 760.0);
-            ui.painter().layout_job(job)
+    /// For a screen reader, and for copying.
+    pub fn spoken(&self) -> String {
+        let lines = [&self.sentence, &self.working, &self.aside].into_iter().filter(|line| !line.is_empty());
+        lines.map(|line| markup::spoken(&crate::typeset::portable(line))).collect::<Vec<_>>().join("\n")
+    }
+
+    /// In the largest type that fits. The aside keeps its line while it is empty, so that the type does not change.
+    pub fn fitted(&self, cx: &DrawContext, room: DVec2, measure: Measure) -> Block {
+        let set = |size: f32| {
+            let line = |text: &str, size| {
+                paragraph(text, Font { face: Face::Regular, size }, room.x.clamp(40.0, 760.0), measure)
+            };
+            let mut block = line(&self.sentence, size);
+            if !self.working.is_empty() {
+                block.stack(line(&self.working, size + 0.5), 0.0, 6.0);
+            }
+            block.stack(line(&self.aside, size - 1.5).inked(&Ink::Own(cx.palette.muted)), 0.0, 4.0);
+            block
         };
-        let galley = [16.0, 15.0, 14.0, 13.0]
+        let fits = |(size, block): &(f32, Block)| {
+            let spare =
+                if self.aside.is_empty() && !self.working.is_empty() { 1.22 * f64::from(size - 1.5) } else { 0.0 };
+            block.size().y + spare <= room.y
+        };
+        [16.5, 15.0, 14.0, 13.0]
             .into_iter()
-            .map(galley)
-            .find(|it| it.size().y <= rect.height())
-            .unwrap_or_else(|| galley(12.0));
-        ui.new_child(UiBuilder::new().max_rect(rect)).label(galley);
+            .map(|size| (size, set(size)))
+            .find(fits)
+            .map_or_else(|| set(12.0), |it| it.1)
     }
 }
 

@@ -1,0 +1,92 @@
+//! Draws a lesson's constructions. Each is fixed to its space, so it goes through the chain with the scene.
+
+use super::context::DrawContext;
+use super::pen::Pen;
+use super::{Drawing, Occlusion, Placement, Rank, Stroke};
+use crate::camera::chain::Space;
+use crate::scene::color::Color;
+use crate::state::construction::{Construction, Kind, MOST_CONSTRUCTIONS};
+use crate::state::pane::Subject;
+use crate::state::quantities::Quantities;
+use crate::state::staging::Layer;
+use glam::DVec3;
+
+pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement, subject: Subject) {
+    if cx.staging.draw.is_empty() {
+        return;
+    }
+    let quantities = Quantities::of(cx.scene);
+    let is_here =
+        |it: &&Construction| it.panes.is_empty() || it.panes.iter().any(|pane| subject == Subject::Pane(*pane));
+    for construction in cx.staging.draw.iter().take(MOST_CONSTRUCTIONS).filter(is_here) {
+        // The user's changes may have left it without a meaning.
+        let Ok((space, points)) = construction.points(&quantities) else { continue };
+        let drawn_from_space = match space {
+            Space::Object => placement.from_object,
+            Space::World => placement.from_world,
+            _ => placement.from_eye * cx.chain.matrix(Space::Eye, space),
+        };
+        let names = [&construction.color, &construction.name];
+        let color = names.into_iter().filter(|it| !it.is_empty()).find_map(|name| cx.color_of(name));
+        let color = color.unwrap_or(cx.palette.layer(Layer::Constructions));
+        let (name, first_label) = (&construction.name, drawing.labels.len());
+        let pen = drawing.pen(drawn_from_space).cropped(placement.crop).layer(Layer::Constructions);
+        let mut pen = pen.naming(cx.staging.thing_named(name), cx.staging.is_focused(name));
+        if placement.crop.is_none() {
+            pen.keep_in_view(points.iter().copied());
+        }
+        let (mut pen, anchors, away_from) = draw_shape(pen, construction, &points, color);
+        if !construction.label.is_empty() {
+            pen.label(&anchors, away_from, quantities.fill(&construction.label).0, color, Rank::Name);
+        }
+        drawing.labels[first_label..].iter_mut().for_each(|label| label.is_marked_up = true);
+    }
+}
+
+/// Returns where its label may go, and the point that the label should keep away from.
+fn draw_shape<'a>(mut pen: Pen<'a>, of: &Construction, points: &[DVec3], color: Color) -> (Pen<'a>, Vec<DVec3>, DVec3) {
+    let (first, last) = (points[0], points[points.len() - 1]);
+    let (middle, thin) = (points.iter().sum::<DVec3>() / points.len() as f64, Stroke::new(color, 1.5));
+    let along = || [0.5, 0.35, 0.65].map(|t| first.lerp(points[1], t)).to_vec();
+    let (anchors, away_from) = match of.kind {
+        Kind::Point => {
+            pen.dot(first, color, 5.0);
+            (vec![first], first)
+        }
+        Kind::Arrow => {
+            pen.arrow(first, last, Stroke::new(color, 3.0));
+            (vec![last], first)
+        }
+        Kind::Segment => {
+            for pair in points.windows(2) {
+                if of.dashed { pen.dashed(pair[0], pair[1], thin, 10) } else { pen.line(pair[0], pair[1], thin) }
+            }
+            (along(), middle)
+        }
+        Kind::Dimension => {
+            pen.dimension(first, last, thin);
+            (along(), middle)
+        }
+        Kind::Plane => {
+            pen = pen.on(Occlusion::Among);
+            pen.sheet(points, color.faded(0.1));
+            pen.outline(points, Stroke::new(color.faded(0.45), 1.0));
+            // Inside a corner, where there is most often room.
+            (points.iter().map(|corner| corner.lerp(middle, 0.45)).collect(), middle)
+        }
+        Kind::Angle | Kind::RightAngle => {
+            let (corner, arms) = (points[1], [first - points[1], last - points[1]]);
+            let reach = arms[0].length().min(arms[1].length());
+            let [a, b] = arms.map(|arm| arm.normalize_or_zero() * reach);
+            if of.kind == Kind::RightAngle {
+                pen.polyline([a, a + b, b].map(|arm| corner + arm * 0.13), thin);
+                (vec![corner + (a + b) * 0.13], corner)
+            } else {
+                let turn = a.cross(b).normalize_or(a.any_orthogonal_vector().normalize_or_zero()) * a.angle_between(b);
+                let arc = pen.arc(corner, corner + a * 0.35, turn, Stroke::new(color, 2.2));
+                (vec![arc[arc.len() / 2]], corner)
+            }
+        }
+    };
+    (pen, anchors, away_from)
+}
