@@ -1,4 +1,4 @@
-//! Lessons: steps of a short text, a scene and a view. They are data, in `lessons/`; `docs/formats.md` has the format.
+//! Lessons: steps of a short text, a scene and a view. They are data, in `lessons/`; `docs/lessons.md` has the format.
 
 pub mod exercise;
 mod file;
