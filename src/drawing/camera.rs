@@ -33,7 +33,7 @@ pub(super) fn draw_camera(
     is_to_scale: bool,
 ) {
     let chain = cx.chain;
-    let size = if size.is_normal() { size } else { 4.0 };
+    let (is_alone, size) = if size.is_normal() { (false, size) } else { (true, 4.0) };
     let in_world = |point: DVec3| divide(placement.from_world * point.extend(1.0));
     // A parallel view with no eye of its own is the same from anywhere along its projectors.
     let stand_off = match (cx.picture_plane(), chain.aim) {
@@ -57,6 +57,9 @@ pub(super) fn draw_camera(
     let is_far = |target: &DVec3| target.distance(eye) > reach;
     let in_view = target.filter(is_far).map_or(eye, |target| target.move_towards(eye, reach));
     pen.keep_in_view([in_view]);
+    if is_alone {
+        pen.keep_in_view([eye - size / 4.0, eye + size / 4.0]);
+    }
     if let Some((aim, target)) = chain.aim.zip(target) {
         draw_aim(
             cx,
@@ -92,7 +95,8 @@ fn draw_aim(
     if !rigged && (with_frame || !cx.style.shows_uvn) {
         pen.dashed(eye, target, Stroke::new(color.faded(0.7), 1.2), 16);
     }
-    if !rigged && with_frame && (cx.detailed || pen.is_lit() || cx.staging.visibility(Layer::Target).is_some()) {
+    let is_asked_for = cx.detailed || pen.is_lit() || cx.staging.visibility(Layer::Target).is_some();
+    if !rigged && with_frame && (is_asked_for || aim.eye == aim.target) {
         pen.label(&[target], eye, "target", color, Rank::Detail);
     }
     if shortened > 1.05 {

@@ -19,6 +19,9 @@ pub fn words(cx: &DrawContext, subject: Subject, zooms: bool) -> [String; 3] {
         Subject::Pane(Pane::World) if cx.world_moves() => {
             ["World".into(), "moving past a fixed camera".into(), readout(cx, Pane::World)]
         }
+        Subject::Pane(Pane::Eye) if cx.picture_plane().is_some() => {
+            ["Eye".into(), "the viewer looks along −z".into(), readout(cx, Pane::Eye)]
+        }
         Subject::Pane(pane) => of_pane(pane),
         _ if cx.is_window(subject) => of_pane(Pane::Window),
         Subject::Position(position) => match cx.walk.step_before(position.ceil() as usize) {

@@ -110,7 +110,10 @@ impl<'a> DrawContext<'a> {
         };
         let is_turning =
             stage.is_some_and(|step| step.stage.role == Role::View && !matches!(step.stage.kind, Kind::MoveEye { .. }));
+        // Where they give no view, up and the target are the cause.
+        let has_no_view = !self.chain.matrix(Space::Eye, Space::World).is_finite();
         let has_room = |layer: Layer| match layer {
+            Layer::Up | Layer::Target if has_no_view => true,
             Layer::U | Layer::V | Layer::N => self.detailed || is_turning,
             Layer::Ticks => self.detailed || is_stepping,
             Layer::Up => self.detailed,

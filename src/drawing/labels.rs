@@ -38,10 +38,19 @@ pub(super) fn place_labels(
     taken.extend(solid_dots.map(|&(centre, radius, _)| Area::around(centre, DVec2::splat(2.0 * f64::from(radius)))));
     // Grids and ghosts are too faint to matter.
     let strong_lines = drawing.lines.iter().filter(|line| line.stroke.width > 1.15 && line.stroke.width < 6.0);
+    // A window shows nothing of a solid beyond its edges.
+    let window = drawing.framebuffer.is_some().then(|| projector.extent(&drawing.focus));
+    let cropped = |area: Area| window.map_or(area, |it| Area { min: area.min.max(it.min), max: area.max.min(it.max) });
     let mut ground = Ground {
         pane: Area { min: DVec2::splat(3.0), max: projector.size - 3.0 },
         taken,
-        solids: drawing.solids.iter().take(40).filter_map(|solid| covered_area(solid, projector)).collect(),
+        solids: drawing
+            .solids
+            .iter()
+            .take(40)
+            .filter_map(|solid| covered_area(solid, projector))
+            .map(cropped)
+            .collect(),
         lines: strong_lines
             .filter_map(|it| Some([projector.project(it.ends[0])?, projector.project(it.ends[1])?]))
             .collect(),

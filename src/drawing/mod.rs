@@ -286,7 +286,7 @@ impl Drawing {
 impl Solid {
     /// Enough of its vertices, as drawn, to tell where it is.
     fn outline(&self) -> impl Iterator<Item = DVec3> {
-        let vertices = self.mesh.vertices.iter().step_by(self.mesh.vertices.len() / 40 | 1);
+        let vertices = self.mesh.vertices.iter().step_by((self.mesh.vertices.len() / 40) | 1);
         vertices.filter_map(|vertex| divide(self.drawn_from_mesh * vertex.position.as_dvec3().extend(1.0)))
     }
 }

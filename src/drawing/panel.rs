@@ -106,7 +106,8 @@ impl<'a> Draft<'a> {
         let lines = readout.iter().filter(|line| !line.text.is_empty());
         let foot = lines.map(|line| Area { min: line.area.min.with_x(0.0), max: dvec2(right(line), size.y) });
         let corner = (buttons > 0.0).then(|| Area { min: dvec2(size.x - buttons, 0.0), max: dvec2(size.x, 28.0) });
-        foot.chain(corner).chain((covered.min_element() > 0.0).then(|| Area { min: size - covered, max: size }))
+        foot.chain(corner)
+            .chain((covered.min_element() > 0.0).then(|| Area { min: size - covered, max: size }))
             .chain([Area { min: DVec2::ZERO, max: heading[0].area.max.max(heading[1].area.max) }])
             .collect()
     }

@@ -114,7 +114,9 @@ pub(super) fn draw_scene(cx: &DrawContext, drawing: &mut Drawing, moment: Moment
         // Unlike a bounding box's, this size does not change as the scene turns.
         let middle = drawing.focus.iter().sum::<DVec3>() / drawing.focus.len() as f64;
         let size = 2.0 * drawing.focus.iter().map(|point| point.distance(middle)).fold(0.0, f64::max);
-        draw_camera(cx, drawing, &placement, size, position < eye || stepping, is_to_scale);
+        // A parallel view's eye is not its volume's apex, so in the world it too can be drawn closer.
+        let may_come_closer = !stepping && position < eye && volume.as_ref().is_some_and(|it| it.apex.is_none());
+        draw_camera(cx, drawing, &placement, size, position < eye || stepping, is_to_scale && !may_come_closer);
     }
     if pose.clipped < 1.0 || !stepping || cx.frame.journey.visible {
         let is_asked_for = cx.detailed || cx.staging.visibility(Layer::Sight).is_some();

@@ -73,6 +73,8 @@ pub fn draw_volume(
         let text = match (volume.cut_short[end], with_depths) {
             (true, _) if cx.picture_plane().is_some() => continue,
             (true, _) => format!("{name} plane not shown"),
+            // The panes of a comparison are narrow, and those beside this one name the planes.
+            (false, true) if cx.side.is_some() && !cx.detailed => format!("z = {}", short(face[0].z)),
             (false, true) => format!("{name}, z = {}", short(face[0].z)),
             (false, false) => name.into(),
         };

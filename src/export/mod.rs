@@ -122,7 +122,8 @@ impl Figure {
         let drafts = |position: Option<f64>| {
             let draft = |Picture { area, subject, cx: side }| {
                 let (side, adjustment) = (side?, view.adjustment(subject));
-                let setup = Setup { covered: DVec2::ZERO,
+                let setup = Setup {
+                    covered: DVec2::ZERO,
                     subject,
                     size: area.size(),
                     initial: shared_angles(&cx, &side),

@@ -93,11 +93,12 @@ impl Frame {
         if self.own_side() == 0 { [Some(self), self.other()] } else { [self.other(), Some(self)] }
     }
 
-    /// The first step in which a pinned camera is different.
+    /// The first step in which a pinned camera is different. If it takes other steps, the last of those.
     pub fn first_difference(&self) -> Option<usize> {
         let other = &self.scene.separate_parts().and(self.other())?.walk;
         let mut steps = self.walk.steps.iter().zip(&other.steps);
-        Some(steps.position(|(ours, theirs)| ours.stage.matrix != theirs.stage.matrix)? + 1)
+        let step = steps.position(|(ours, theirs)| ours.stage.matrix != theirs.stage.matrix)? + 1;
+        Some(self.walk.end_of_other_route(step, other).unwrap_or(step))
     }
 
     /// Another scene's frame, with the same stages open.

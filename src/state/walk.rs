@@ -131,6 +131,13 @@ impl Walk {
         (start + (end - start) * done).max(start + JUST_BEGUN).min(end)
     }
 
+    /// Where the two walks reach a space by different calls, or by the same in another order: that space's position.
+    pub fn end_of_other_route(&self, step: usize, other: &Self) -> Option<usize> {
+        let [[from, to], [its_from, its_to]] = self.common_leg(step, other);
+        let is_same = self.stages(from, to).map(explain::title).eq(other.stages(its_from, its_to).map(explain::title));
+        (to - from > 1 && !is_same).then_some(to)
+    }
+
     /// The product of the matrices up to `position`.
     pub fn product_at(&self, position: usize) -> DMat4 {
         self.product_between(0, position)

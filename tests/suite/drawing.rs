@@ -30,7 +30,15 @@ pub fn roughly(text: &str, font: Font) -> DVec2 {
 pub fn panel_of(cx: &DrawContext, subject: Subject, size: DVec2, measure: Measure) -> Panel {
     panel::panel(
         cx,
-        Setup { subject, size, initial: initial_angles(cx), adjustment: Default::default(), buttons: 32.0, covered: DVec2::ZERO, measure },
+        Setup {
+            subject,
+            size,
+            initial: initial_angles(cx),
+            adjustment: Default::default(),
+            buttons: 32.0,
+            covered: DVec2::ZERO,
+            measure,
+        },
     )
 }
 

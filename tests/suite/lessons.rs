@@ -64,7 +64,7 @@ fn a_clicker_plays_every_step_of_every_lesson() {
             assert_eq!(viewchain::link::fragment(&app.state()), format!("#lesson={}&step={number}", built_in.id));
             let words = app.asked.borrow().words.clone();
             let prose: String = words[1].replace("$$", "$").split('$').step_by(2).collect();
-assert!(!prose.contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
+            assert!(!prose.contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
             assert!(!app.shows("NaN"), "{place}");
             for (name, _) in step.scene.controls() {
                 let is_wanted = step.controls.iter().any(|choice| viewchain::scene::controls::is_chosen(choice, &name));

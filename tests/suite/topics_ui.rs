@@ -1,15 +1,15 @@
 //! The topics, driven through the real app.
 
-use crate::drawing::{panel_of, roughly, SIZE, panel};
+use crate::drawing::{SIZE, panel, panel_of, roughly};
 use crate::harness::Harness;
 use crate::support::*;
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, TouchPhase, vec2};
 use viewchain::Scene;
-use viewchain::drawing::{palette::LIGHT, panes};
-use viewchain::state::frame::Frame;
 use viewchain::camera::function::Function;
+use viewchain::drawing::{palette::LIGHT, panes};
 use viewchain::glam::{DVec3, dvec2};
 use viewchain::scene::handle::Handle;
+use viewchain::state::frame::Frame;
 use viewchain::state::pane::{Pane, Subject};
 
 #[test]
@@ -152,13 +152,13 @@ fn every_grip_ends_up_under_the_pointer() {
     ];
     for (id, pane, handles) in cases {
         // The pointer is on the pane, which brings out its details.
-let panel = |scene: &Scene, subject| {
-  let frame = Frame::of_scene(scene);
-  let mut cx = panes::context(&frame, &LIGHT);
-  cx.detailed = true;
-  panel_of(&cx, subject, SIZE, &roughly)
-};
-let before = panel(&preset(id), Subject::Pane(pane));
+        let panel = |scene: &Scene, subject| {
+            let frame = Frame::of_scene(scene);
+            let mut cx = panes::context(&frame, &LIGHT);
+            cx.detailed = true;
+            panel_of(&cx, subject, SIZE, &roughly)
+        };
+        let before = panel(&preset(id), Subject::Pane(pane));
         let projector = before.observer.projector(&before.drawing);
         for &handle in handles {
             let grip_of = |scene: &Scene| {

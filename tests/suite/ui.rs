@@ -81,7 +81,11 @@ fn stepping_through_octave_shows_each_stages_numbers() {
     ];
     for probe in probes {
         app.key(Key::PageDown);
-        assert!(app.texts.iter().any(|text| text.starts_with("P ") && text.ends_with(&format!(" ({probe})"))), "{probe} is not among {:?}", app.texts);
+        assert!(
+            app.texts.iter().any(|text| text.starts_with("P ") && text.ends_with(&format!(" ({probe})"))),
+            "{probe} is not among {:?}",
+            app.texts
+        );
     }
     app.read("Figure pane");
 }

@@ -18,7 +18,9 @@ pub fn compared_matrices(frame: &Frame, position: f64, shown: Shown) -> Option<(
     let position = if position == 0.0 { 1.0 } else { position };
     let [[from, to], [its_from, its_to]] = walk.common_leg(step, other);
     let stage = &walk.step_before(step)?.stage;
-    let (mut matrices, what) = if to - from == its_to - its_from && stage.is_multiplication() && frame.own_side() == 1 {
+    let is_summed_up = position == to as f64 && walk.end_of_other_route(step, other).is_some();
+    let is_alike = to - from == its_to - its_from && stage.is_multiplication() && frame.own_side() == 1;
+    let (mut matrices, what) = if is_alike && !is_summed_up {
         let shown = if shown == Shown::Formulas { Shown::Numbers } else { shown };
         let matrices = [matrix_at(walk, position, shown)?, matrix_at(other, walk.position_in(other, position), shown)?];
         let titles = [stage, &other.step_before(its_from + step - from)?.stage].map(explain::title);

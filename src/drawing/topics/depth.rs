@@ -36,7 +36,7 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
     let drawn_from_plot = scaling(dvec3(PLOT_WIDTH / (right - left), 1.0, 1.0)) * translation(DVec3::X * -left);
     let at = |distance: f64, depth: f64| dvec3(distance, depth, 0.0);
     let mut pen = drawing.pen(drawn_from_plot).on(Occlusion::OnTop);
-    pen.keep_in_view([at(left, 0.0), at(right, 1.0)]);
+    pen.keep_in_view([at(left, 0.0), at(left, 1.0), at(right, 0.0), at(right, 1.0)]);
     let axis = Stroke::new(palette.muted, 1.5);
     pen.polyline([at(left, 1.0), at(left, 0.0), at(right, 0.0)], axis);
     for tick in ticks(left, right, 6.0) {

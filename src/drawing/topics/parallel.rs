@@ -80,8 +80,8 @@ fn draw_projectors(cx: &DrawContext, drawing: &mut Drawing, placement: &Placemen
     let picture = picture.map(|solid| Solid {
         drawn_from_mesh: placement.from_eye * flatten * eye_from_mesh,
         slack: 0.0,
-        // Flat, the edges at the back would show through.
-        edges: None,
+        // Flat, the edges at the back of a filled one would show through.
+        edges: if solid.fill.is_none() { solid.edges } else { None },
         object: None,
         ..solid.clone()
     });

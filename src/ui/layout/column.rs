@@ -42,7 +42,10 @@ impl Column<'_> {
         let [with_cards, with_strip] = self.show_tabs(ui);
         self.show_foot(ui, with_cards);
         let is_presented = self.screen.chrome.presenting.is_some() && document.course().is_some();
-        if let Some(strip) = self.strip.take_if(|_| is_presented && height > 480.0) {
+        if is_presented
+            && height > 480.0
+            && let Some(strip) = self.strip.take()
+        {
             let foot = Panel::bottom("equation").frame(padded(10, 6).fill(color(palette(ui).paper))).resizable(false);
             foot.show(ui, |ui| strip.show_equation_alone(ui, self.actions));
         }

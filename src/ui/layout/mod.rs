@@ -107,7 +107,7 @@ pub fn show(ui: &mut Ui, screen: &Screen, viewers: &mut Viewers, graphics: &mut 
         ui.set_opacity(screen.opacity);
         let (graphics, reduced_motion) = (graphics.as_mut(), screen.reduced_motion);
         let covered = screen.chrome.presenting.as_ref().map_or(Rect::NOTHING, |_| presenting::corner(regions.panes));
- Panes { cx: &cx, document, reduced_motion, compact, covered, viewers, graphics, actions }.show(ui, position);
+        Panes { cx: &cx, document, reduced_motion, compact, covered, viewers, graphics, actions }.show(ui, position);
     });
     let mut pointed = None;
     if let Some(rect) = regions.column {

@@ -81,7 +81,9 @@ impl Panes<'_> {
         };
         let tabs: Vec<_> =
             self.document.view().panes(self.cx.scene).into_iter().map(|pane| (pane, name(pane))).collect();
-        if tabs.len() > 1 { self.actions.extend(segmented(ui, 14.0, current, &tabs).map(|pane| ViewChange::Enlarge(Some(pane)).into())); }
+        if tabs.len() > 1 {
+            self.actions.extend(segmented(ui, 14.0, current, &tabs).map(|pane| ViewChange::Enlarge(Some(pane)).into()));
+        }
     }
 
     fn show_comparison(&mut self, ui: &mut Ui, position: f64) {
@@ -153,7 +155,7 @@ impl Panes<'_> {
             initial,
             adjustment,
             buttons: buttons.into(),
- covered: to_glam(self.covered.intersect(rect).size().max(Vec2::ZERO)),
+            covered: to_glam(self.covered.intersect(rect).size().max(Vec2::ZERO)),
             measure: &measure,
         };
         let draft = Draft::new(cx, setup);
