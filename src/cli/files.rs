@@ -2,6 +2,7 @@
 
 mod whole;
 
+use crate::lesson::Lesson;
 use crate::scene::obj;
 use crate::scene::text::{self, TEXT_LIMIT};
 use crate::state::State;
@@ -45,6 +46,8 @@ pub fn read_input(argument: &str, size: Option<[u32; 2]>) -> Result<State, Error
     };
     let read = bytes.and_then(|bytes| input::read_file(bytes, &options));
     let (state, warning) = read.map_err(|error| Error::new(format!("{name}: {error}")))?;
-    warning.into_iter().for_each(|warning| eprintln!("viewchain: warning: {name}: {warning}"));
+    let lesson = state.lesson.as_ref().map(Lesson::at).transpose()?;
+    let mistakes = lesson.iter().flat_map(|lesson| lesson.latex_mistakes());
+    warning.into_iter().chain(mistakes).for_each(|warning| eprintln!("viewchain: warning: {name}: {warning}"));
     Ok(state)
 }

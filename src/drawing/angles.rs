@@ -42,7 +42,7 @@ pub fn orientation(cx: &DrawContext, subject: Subject, initial: InitialAngles, o
         Orientation { turn: orientation.turn * onto_y, ..orientation }
     };
     let (world, cube) = (upright(from(initial.world, GENTLE)), from(cx.style.cube_angles, GENTLE));
-    let object = if cx.frame.z_is_up { world } else { from([28.0, 22.0], GENTLE) };
+    let object = if cx.frame.z_is_up { world } else { from([20.0, 29.0], GENTLE) };
     let (is_plot, perspective) = (cx.frame.z_is_up, cx.style.eye_perspective);
     let across = from([initial.stepping_yaw, if is_plot { 10.0 } else { 18.0 }], perspective);
     let step = match subject {

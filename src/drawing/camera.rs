@@ -101,7 +101,9 @@ fn draw_aim(
     }
     if shortened > 1.05 {
         let places = [0.3, 0.2, 0.4].map(|t| eye.lerp(target, t));
-        pen.label(&places, eye.lerp(target, 0.5), "not to scale", color, Rank::Detail);
+        pen = pen.layer(Layer::Eye);
+        pen.label(&places, eye.lerp(target, 0.5), "not to scale", color, Rank::Name);
+        pen = pen.layer(Layer::Target);
     }
     if rigged {
         return;

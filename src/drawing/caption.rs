@@ -1,5 +1,6 @@
 //! What a pane says: its title, a line on what it shows, and the probe's coordinates.
 
+use super::Drawing;
 use super::context::DrawContext;
 use super::motion::{Movement, point_so_far, signs_after, signs_during, squash_position};
 use super::stretch::is_affine;
@@ -12,8 +13,8 @@ use crate::state::pane::{Pane, Subject};
 use crate::state::staging::{Layer, Visibility};
 use glam::DVec4;
 
-/// The title, the subtitle and the readout. `zooms` is that of the picture.
-pub fn words(cx: &DrawContext, subject: Subject, zooms: bool) -> [String; 3] {
+/// The title, the subtitle and the readout.
+pub fn words(cx: &DrawContext, subject: Subject, drawing: &Drawing) -> [String; 3] {
     let of_pane = |pane: Pane| [pane.title(cx.chain).into(), pane.subtitle(cx.chain).into(), readout(cx, pane)];
     let mut words: [String; 3] = match subject {
         Subject::Pane(Pane::World) if cx.world_moves() => {
@@ -27,16 +28,12 @@ pub fn words(cx: &DrawContext, subject: Subject, zooms: bool) -> [String; 3] {
         Subject::Position(position) => match cx.walk.step_before(position.ceil() as usize) {
             None => of_pane(if cx.walk.position_of(Space::World) > 0 { Pane::Object } else { Pane::World }),
             Some(step) => {
-                let subtitle = what_happens(cx, &step.stage, position.ceil() as usize, zooms);
+                let subtitle = what_happens(cx, &step.stage, position.ceil() as usize, drawing.zooms);
                 [explain::heading(&step.stage).into(), subtitle, step_readout(cx, position)]
             }
         },
     };
-    if let Subject::Pane(pane) = subject
-        && pane.is_of_a_space()
-        && pane != Pane::Window
-        && !cx.staging.focus.is_empty()
-    {
+    if drawing.is_close_up && matches!(subject, Subject::Pane(pane) if pane.is_of_a_space()) {
         words[1] = "close up".into();
     }
     if cx.staging.visibility(Layer::Probe) == Some(Visibility::Hide) && words[2].starts_with('P') {
@@ -77,7 +74,7 @@ fn what_happens(cx: &DrawContext, stage: &Stage, step: usize, zooms: bool) -> St
         Movement::Mirror(_) => format!("{subject} passes through the mirror."),
         Movement::Divide => "Each point moves along its own line to the origin.".into(),
         Movement::Other if signs_after(cx.walk, step).z != signs_during(cx.walk, step).z => {
-            "z changes sign, so far ends up at +z.".to_string()
+            "It is stretched, and then z changes sign.".to_string()
         }
         Movement::Scale(_) | Movement::Other => format!("{STILL}{subject} changes shape."),
     };
@@ -102,6 +99,7 @@ fn step_readout(cx: &DrawContext, position: f64) -> String {
     let space = if position.fract() == 0.0 { cx.walk.space_at(position as usize) } else { None };
     match space {
         _ if !point.is_finite() => "P is undefined here".into(),
+        Some(Space::Clip) => format!("P in clip ({})", list(&point.to_array(), coordinate)),
         Some(space) => format!("P in {} ({})", cx.chain.name_of(space), written(point)),
         None => format!("P ({})", written(point)),
     }

@@ -2,21 +2,27 @@
 
 use super::{Dot, Drawing, Label, Line, Occlusion, Rank, Solid, Stroke};
 use crate::geometry::Bounds;
-use crate::scene::color::Color;
+
 use crate::state::staging::{Layer, Thing};
 use glam::DVec3;
 
 const GHOST: Option<Thing> = Some(Thing::Layer(Layer::Ghost));
 
 impl Drawing {
-    /// The other's volume, eye and probe, and those of its solids that are `wanted`. Its eye, or else its probe, is named.
-    pub(super) fn add_ghost(&mut self, other: Self, color: Color, name: &str, is_wanted: impl Fn(&Solid) -> bool) {
+    /// The other's volume, eye and probe, and those of its solids that are `wanted`. Its eye is named, or else its probe or its volume.
+    pub(super) fn add_ghost(
+        &mut self,
+        other: Self,
+        Stroke { color, width }: Stroke,
+        name: &str,
+        is_wanted: impl Fn(&Solid) -> bool,
+    ) {
         let opacity = self.layers[Layer::Ghost as usize].opacity;
         if opacity == 0.0 {
             return;
         }
         let is_of = |thing: Option<Thing>, layers: &[Layer]| layers.iter().any(|it| thing == Some(Thing::Layer(*it)));
-        let stroke = Stroke::new(color.faded(0.5 * opacity), 1.1);
+        let stroke = Stroke::new(color.faded((0.45 * f64::from(width)).min(1.0) * opacity), width);
         let outlines = other.lines.iter().filter(|line| is_of(line.thing, &[Layer::Volume, Layer::PlotBox]));
         let outlines = outlines.filter(|line| line.stroke.width > 1.25);
         let nearby = 1e-6 * Bounds::around(self.focus.iter().copied()).size().length();
@@ -32,18 +38,20 @@ impl Drawing {
             .filter(is_new)
             .map(|line| Line { stroke, occlusion: Occlusion::Among, thing: GHOST, ..*line })
             .collect();
+        let corners: Vec<_> = lines.iter().step_by(3).take(3).map(|line| line.ends[1]).collect();
         self.lines.splice(..0, lines);
 
         let marks = other.dots.iter().filter(|dot| is_of(dot.thing, &[Layer::Eye, Layer::Probe]));
         let marks: Vec<_> = marks.filter(|dot| !self.dots.iter().any(|own| is_same(own.at, dot.at))).collect();
-        if let Some(dot) = marks.first() {
-            let (anchors, away_from) = (vec![dot.at], dot.at);
+        let anchors = marks.first().map_or(corners, |dot| vec![dot.at]);
+        if !anchors.is_empty() {
+            let away_from = Bounds::around(anchors.iter().copied()).centre();
             let label = Label {
                 anchors,
                 away_from,
                 text: name.into(),
                 color,
-                rank: Rank::Detail,
+                rank: if width > 2.0 { Rank::Focus } else { Rank::Detail },
                 thing: GHOST,
                 is_marked_up: false,
             };

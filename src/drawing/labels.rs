@@ -34,6 +34,7 @@ pub(super) fn place_labels(
     measure: Measure,
     overlay: &mut Overlay,
 ) {
+    let words = taken.clone();
     let solid_dots = overlay.dots.iter().filter(|(_, _, color)| *color != GLOW);
     taken.extend(solid_dots.map(|&(centre, radius, _)| Area::around(centre, DVec2::splat(2.0 * f64::from(radius)))));
     // Grids and ghosts are too faint to matter.
@@ -43,6 +44,7 @@ pub(super) fn place_labels(
     let cropped = |area: Area| window.map_or(area, |it| Area { min: area.min.max(it.min), max: area.max.min(it.max) });
     let mut ground = Ground {
         pane: Area { min: DVec2::splat(3.0), max: projector.size - 3.0 },
+        words,
         taken,
         solids: drawing
             .solids
@@ -93,6 +95,8 @@ pub(super) fn place_labels(
 /// What a label must keep clear of.
 struct Ground {
     pane: Area,
+    /// The pane's own, which hide what is under them.
+    words: Vec<Area>,
     taken: Vec<Area>,
     solids: Vec<Area>,
     lines: Vec<[DVec2; 2]>,
@@ -128,7 +132,12 @@ impl Ground {
         let bound =
             |best: &Option<Place>| best.map_or(if label.rank > Rank::Name { OBSCURED } else { f64::MAX }, |it| it.cost);
         let anchors = label.anchors.iter().filter_map(|&anchor| projector.project(anchor));
-        let anchors: Vec<_> = anchors.filter(|anchor| self.pane.contains(*anchor)).collect();
+        let is_seen = |anchor: &DVec2| self.pane.contains(*anchor) && !self.words.iter().any(|it| it.contains(*anchor));
+        let anchors: Vec<_> = anchors.filter(is_seen).collect();
+        // At the last corner of a face that is mostly outside the pane, it would be taken for another face's name.
+        if label.rank != Rank::Focus && label.anchors.len() >= 4 && 2 * anchors.len() <= label.anchors.len() {
+            return None;
+        }
         for (&gap, &anchor) in gaps.iter().flat_map(|gap| anchors.iter().map(move |anchor| (gap, anchor))) {
             let outwards = projector.project(label.away_from).map_or(DVec2::ZERO, |from| anchor - from);
             let preferred = outwards.try_normalize().unwrap_or(dvec2(0.7, -0.7));

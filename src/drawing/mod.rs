@@ -70,6 +70,8 @@ pub struct Drawing {
     pub signs: DVec3,
     /// The scale changes so much in this stage that the observer zooms with it.
     pub zooms: bool,
+    /// The focus is on something that is in this picture.
+    pub is_close_up: bool,
     /// By [`Layer`].
     layers: [Look; Layer::ALL.len()],
     /// The thing that is being pointed at.
@@ -253,6 +255,7 @@ impl Drawing {
             toward_camera: DVec3::Z,
             signs: DVec3::ONE,
             zooms: false,
+            is_close_up: false,
             layers: [Look::PLAIN; Layer::ALL.len()],
             lit: None,
             chosen: Vec::new(),
@@ -275,7 +278,9 @@ impl Drawing {
     fn narrow_focus(&mut self) {
         let (whole, chosen) = (Bounds::around(self.focus.iter().copied()), Bounds::around(self.chosen.iter().copied()));
         if chosen.is_finite() && self.framebuffer.is_none() {
-            self.focus = std::mem::take(&mut self.chosen);
+            // With a margin, for what stands round those points.
+            self.focus = self.chosen.drain(..).map(|point| chosen.centre().lerp(point, 1.16)).collect();
+            self.is_close_up = true;
             if chosen.size() == DVec3::ZERO && whole.is_finite() {
                 self.focus.extend(chosen.padded(DVec3::splat(0.08 * whole.size().length())).corners());
             }

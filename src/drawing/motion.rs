@@ -2,7 +2,7 @@
 
 use crate::camera::call::{Call, Transform};
 use crate::camera::chain::Space;
-use crate::camera::matrices::{defined, inverse, rotation, translation};
+use crate::camera::matrices::{defined, inverse, rotation, scaling, translation};
 use crate::camera::stage::{Kind, LensPart, Stage};
 use crate::state::walk::{Walk, step_at};
 use glam::{DMat3, DMat4, DQuat, DVec3, DVec4, dvec3};
@@ -69,6 +69,14 @@ pub fn move_at(stage: &Stage, done: f64) -> (Vec<&Stage>, &Stage, f64) {
     (over, current, place - index as f64)
 }
 
+const MIRROR_STARTS: f64 = 0.7;
+
+/// A perspective that negates z does that last, or else the scene would be flat half-way. This is how much of it is done.
+pub fn depth_mirrored(stage: &Stage, t: f64) -> Option<f64> {
+    (stage.matrix.row(3) != DVec4::W && stage.matrix.z_axis.z < 0.0)
+        .then(|| ((t - MIRROR_STARTS) / (1.0 - MIRROR_STARTS)).max(0.0))
+}
+
 /// A stage's matrix when a fraction of it is done: the identity at 0, and its own at 1.
 pub fn matrix_so_far(stage: &Stage, done: f64) -> DMat4 {
     if done >= 1.0 {
@@ -80,6 +88,12 @@ pub fn matrix_so_far(stage: &Stage, done: f64) -> DMat4 {
         _ if t <= 0.0 => DMat4::IDENTITY,
         Movement::Turn(turn) => rotation((turn.length() * t).to_degrees(), turn),
         Movement::Mirror(_) => blend,
+        _ if let Some(mirrored) = depth_mirrored(current, t) => {
+            let along_z = |factor: f64| scaling(dvec3(1.0, 1.0, factor));
+            let stretched = (t / MIRROR_STARTS).min(1.0);
+            along_z(1.0 - 2.0 * mirrored)
+                * (DMat4::IDENTITY * (1.0 - stretched) + along_z(-1.0) * current.matrix * stretched)
+        }
         _ => natural_motion(current.matrix, t).unwrap_or(blend),
     };
     over.iter().rev().fold(partly, |product, earlier| product * earlier.matrix)

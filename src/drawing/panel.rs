@@ -67,7 +67,7 @@ impl<'a> Draft<'a> {
         let drawing = draw(cx, subject, orientation);
         // Words and lines grow with a large pane, as they must on a projector.
         let scale = (((size.y / 350.0).min(size.x / 540.0).clamp(1.0, 1.4) * 10.0).round() / 10.0) as f32;
-        let texts = caption(cx, &setup, drawing.zooms, scale);
+        let texts = caption(cx, &setup, &drawing, scale);
         let fitting =
             Observer::new(orientation, Framing::fitting(&[], orientation, size, Area::around(size, size)), size);
         let mut draft = Self { drawing, fitting, setup, texts, scale };
@@ -169,8 +169,8 @@ fn is_parted(corner: &Area, points: &[DVec2]) -> bool {
     normals.iter().any(|&normal| points.iter().all(|point| (*point - tip).dot(DVec2::from(normal) * inwards) > 0.0))
 }
 
-fn caption(cx: &DrawContext, setup: &Setup, zooms: bool, scale: f32) -> Vec<Text> {
-    let [title, subtitle, readout] = words(cx, setup.subject, zooms);
+fn caption(cx: &DrawContext, setup: &Setup, drawing: &Drawing, scale: f32) -> Vec<Text> {
+    let [title, subtitle, readout] = words(cx, setup.subject, drawing);
     let (inset, measure) = (INSET * f64::from(scale), setup.measure);
     let width = setup.size.x - 2.0 * inset.x;
     // What is too long is set smaller, and at the last cut short.

@@ -4,7 +4,9 @@ pub mod exercise;
 mod file;
 
 use crate::scene::file::title_in;
+use crate::state::quantities::Quantities;
 use crate::state::{Bookmark, State, View};
+use crate::typeset;
 use crate::{Error, Scene};
 use exercise::Exercise;
 use std::cell::RefCell;
@@ -67,6 +69,21 @@ impl Lesson {
             count if (1..=count).contains(&bookmark.step) => Ok(lesson),
             count => Err(Error::new(format!("there is no step {}: this lesson has steps 1 to {count}", bookmark.step))),
         }
+    }
+
+    /// What is wrong in its formulas. The lesson opens all the same, with each message in its place.
+    pub fn latex_mistakes(&self) -> Vec<String> {
+        let mut mistakes = Vec::new();
+        for (number, step) in (1..).zip(&self.steps) {
+            let hints = step.exercise.iter().flat_map(|exercise| &exercise.hints);
+            let labels = step.view.staging.draw.iter().map(|construction| &construction.label);
+            let quantities = Quantities::of(&step.scene);
+            for text in [&step.text].into_iter().chain(hints).chain(labels) {
+                let found = typeset::mistakes(&quantities.fill(text).0);
+                mistakes.extend(found.iter().map(|mistake| format!("step {number}: in a formula, {mistake}")));
+            }
+        }
+        mistakes
     }
 
     /// Reading checks every step, and the open lesson is asked for at each change of address, so the last is kept.

@@ -158,6 +158,13 @@ impl Block {
     }
 }
 
+/// What is wrong with the formulas of a [marked-up](markup) text.
+pub fn mistakes(text: &str) -> Vec<String> {
+    let of_piece =
+        |(piece, _)| if let markup::Piece::Maths { latex, .. } = piece { read::read(latex).1 } else { Vec::new() };
+    markup::pieces(text).flat_map(of_piece).collect()
+}
+
 /// A formula. What is wrong with it is shown in its place, and listed in the block's `errors`.
 pub fn formula(latex: &str, setting: Setting) -> Block {
     let (tree, errors) = read::read(latex);

@@ -129,7 +129,7 @@ impl Keyboard {
 pub fn shortcuts(context: &egui::Context) -> Actions {
     let (typing, focused) = (context.text_edit_focused(), context.memory(|memory| memory.focused().is_some()));
     let mut actions = Vec::new();
-    let closes_something = focused || context.any_popup_open();
+    let closes_something = focused || egui::Popup::is_any_open(context);
     context.input_mut(|input| {
         actions.extend((input.key_pressed(Key::Escape) && !closes_something).then_some(Action::Escape));
         for (shortcut, action) in SHORTCUTS {

@@ -33,8 +33,9 @@ pub fn show_text(
     let leave = |ui: &mut Ui| icon_button(ui, Icon::Close, "Leave the lesson", true).asks(actions, Action::LeaveLesson);
     egui::Sides::new().height(26.0).shrink_left().truncate().show(ui, |ui| ui.label(name), leave);
     ui.add(Label::new(RichText::new(&step.title).font(bold(24.0)).color(color(palette.ink))).wrap());
-    // An exercise needs the room below, and so does a derivation.
-    let is_long = step.exercise.is_some() || course.page.text.contains("$$") || ui.available_width() < 300.0;
+    // An exercise needs the room below, and so does a derivation, whose steps are all set alike.
+    let is_derivation = course.lesson.steps.iter().any(|step| step.text.contains("$$"));
+    let is_long = step.exercise.is_some() || is_derivation || ui.available_width() < 300.0;
     rich_text(ui, cx, &course.page.text, if is_long { 17.5 } else { 20.0 }, actions);
     ui.add_space(10.0);
     if let Some(exercise) = &step.exercise {

@@ -3,8 +3,6 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { EYE_X, PANES, STRIP, changed, drag, orange, press, rest, screenshot, setUp, trace, visit } from "./support.js";
 
-/** The knob of gluLookAt's eye x. */
-
 for (const backend of ["webgl", "webgpu"]) {
   test(`${backend}: four live panes answer a real drag and real keys, and then rest`, async (t) => {
     const { site, page } = await setUp(t, backend);
@@ -35,6 +33,27 @@ for (const backend of ["webgl", "webgpu"]) {
     assert.deepEqual(page.errors, []);
   });
 }
+
+test("a comparison is made by keys and travels in its link, and a stage comes to rest", async (t) => {
+  const { site, context, page } = await setUp(t);
+  await visit(page, site.url);
+  await press(page, "Shift+V");
+  const other = await context.newPage();
+  await visit(other, await page.evaluate(() => viewchain.link()));
+  const rows = await screenshot(other);
+  for (const top of [52, 306]) {
+    for (const left of [295, 542, 789, 1036]) assert(orange(rows, [left, top, 236, 240]) > 60, `${left}, ${top}`);
+  }
+
+  await press(other, "v");
+  await other.evaluate(() => viewchain.goToStage("move-eye"));
+  await rest(other);
+  const frames = await other.evaluate(() => viewchain.frames());
+  await other.waitForTimeout(1000);
+  assert.equal(await other.evaluate(() => viewchain.frames()), frames, "a frame was drawn at rest");
+  assert(changed(rows, await screenshot(other), PANES.window) > 3000);
+  assert.deepEqual(page.errors, []);
+});
 
 test("?renderer=webgl is obeyed where WebGPU would work", async (t) => {
   const { site, page } = await setUp(t, "webgpu");

@@ -32,6 +32,7 @@ export const PANES = {
   clip: [295, 306, 480, 240],
   window: [790, 306, 480, 240],
 };
+/** The knob of gluLookAt's eye x. */
 export const EYE_X = [154, 314];
 export const STRIP = [295, 562, 980, 155];
 

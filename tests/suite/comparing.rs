@@ -147,3 +147,18 @@ fn a_comparison_with_no_meaning_is_refused() {
         assert!(Scene::from_toml(&format!("{start}{rest}")).unwrap_err().to_string().contains(cause), "{rest}");
     }
 }
+
+#[test]
+fn two_orders_of_calls_open_on_their_products() {
+    // T·R keeps the slide (1.6, 0.6, 0), and R·T turns it by 70° to (1.6 cos 70°, 0.6, −1.6 sin 70°).
+    let app = Harness::new("preset:compare-orders");
+    assert_eq!(app.read("Matrix A"), "Matrix A: 0.34, 0, 0.94, 1.60; 0, 1, 0, 0.60; -0.94, 0, 0.34, 0; 0, 0, 0, 1");
+    assert_eq!(app.read("Matrix B"), "Matrix B: 0.34, 0, 0.94, 0.55; 0, 1, 0, 0.60; -0.94, 0, 0.34, -1.50; 0, 0, 0, 1");
+}
+
+#[test]
+fn choosing_octave_while_comparing_shows_its_twin() {
+    let mut app = Harness::new("preset:compare-projections");
+    app.click("Octave");
+    assert!(app.shows("its OpenGL twin") && app.shows("A: Figure"));
+}

@@ -195,3 +195,17 @@ fn a_finding_and_a_figure_have_maths_too() {
     // Unicode's bold v, in the green of the arrow.
     assert!(svg.lines().any(|line| line.contains("fill=\"#0b8457\"") && line.contains(">\u{1d42f}</text>")));
 }
+
+#[test]
+fn the_manuals_lesson_opens_and_trace_names_a_mistake_in_its_formula() {
+    let manual = std::fs::read_to_string(crate::support::data("../../docs/lessons.md")).unwrap();
+    let lesson = manual.split_once("```toml\n").unwrap().1.split_once("```").unwrap().0;
+    let trace = |text: &str| crate::cli::run_with(&["trace", "-"], text.as_bytes());
+    let (right, wrong) = (trace(lesson), trace(&lesson.replace(r"\frac", r"\farc")));
+    assert_eq!((right.code, right.error.as_str()), (0, ""));
+    assert!(
+        wrong.code == 0 && wrong.error.contains(r"step 2: in a formula, there is no command \farc"),
+        "{}",
+        wrong.error
+    );
+}

@@ -151,7 +151,7 @@ fn a_ghost_stays_where_the_stage_began_and_the_trail_joins_it_to_p() {
 #[test]
 fn each_kind_of_motion_is_drawn_with_its_own_numbers() {
     let marks = [
-        ("default", "model-1", "30°"),
+        ("default", "model-1", "15° of 30°"),
         ("default", "model-2", "(−0.3, 0.53, 0.7)"),
         ("default", "move-eye", "−eye"),
         ("default", "clip", "the top plane cuts the cone"),
@@ -255,4 +255,18 @@ fn the_scene_waits_while_the_observer_reframes() {
     // A frame is a twentieth of a second.
     assert!(readouts[..12].iter().all(|readout| readout == "P (0.67, 0.85, 0.14)"), "{readouts:?}");
     assert!(readouts[20] != readouts[28] && readouts[44] == "P (-1.33, -1.35, -4.46)", "{readouts:?}");
+}
+
+#[test]
+fn the_observer_glides_on_to_the_next_stage_but_a_jump_is_a_cut() {
+    let mut app = Harness::new("preset:default");
+    app.click("Step");
+    let mut is_moving_after = |from: f64, to: f64| {
+        app.app.apply(viewchain::ui::Action::Scrub(from));
+        app.settle();
+        app.app.apply(viewchain::ui::Action::Scrub(to));
+        (0..4).for_each(|_| app.frame(Vec::new()));
+        app.rest.is_zero()
+    };
+    assert!(is_moving_after(2.0, 2.01) && !is_moving_after(6.5, 7.5));
 }

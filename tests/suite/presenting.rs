@@ -97,3 +97,15 @@ fn each_view_has_a_picture_and_its_controls_on_small_screens() {
         }
     }
 }
+
+#[test]
+fn escape_closes_a_menu_before_it_ends_the_presentation() {
+    let mut app = Harness::new("preset:default");
+    app.click("Present");
+    app.click("Show");
+    assert!(app.shows("Blank screen"));
+    app.key(Key::Escape);
+    assert!(!app.shows("Blank screen") && app.shows("Exit"));
+    app.key(Key::Escape);
+    assert!(!app.shows("Exit"));
+}

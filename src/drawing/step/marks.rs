@@ -3,7 +3,7 @@
 use crate::camera::chain::{Space, divide};
 use crate::camera::stage::{Kind, OctaveStage, Role, Stage};
 use crate::drawing::context::DrawContext;
-use crate::drawing::motion::{Movement, Pose, move_at, moves, pose};
+use crate::drawing::motion::{Movement, Pose, depth_mirrored, move_at, moves, pose};
 use crate::drawing::pen::{GLOW, Pen};
 use crate::drawing::space::Moment;
 use crate::drawing::stretch::volume_at;
@@ -51,6 +51,9 @@ impl Marks<'_> {
             Movement::Turn(turn) => self.turn(pen, turn, t, frame, ink),
             Movement::Scale(factors) => self.scale(&mut pen, factors, ink),
             Movement::Mirror(signs) => mirror(pen, signs, frame, ink),
+            Movement::Other if depth_mirrored(current, t).is_some_and(|part| part > 0.0 && t < 1.0) => {
+                mirror(pen, DVec3::ONE.with_z(-1.0), frame, ink)
+            }
             Movement::Divide | Movement::Other if !zooms => self.corner_paths(&mut pen, ink),
             Movement::Clip => self.cutting_plane(pen, ink),
             Movement::None | Movement::Divide | Movement::Other => {}
@@ -102,20 +105,27 @@ impl Marks<'_> {
         let Some(axis) = (turn * signs * signs.element_product()).try_normalize() else { return };
         let radius = frame.size().length() / 2.0;
         let probe = divide(pose(self.cx.walk, self.start.position).from_object * self.probe().extend(1.0));
-        let outwards = probe.and_then(|probe| self.drawn(probe).reject_from_normalized(axis).try_normalize());
+        let probe = probe.map_or(DVec3::ZERO, |probe| self.drawn(probe));
+        let outwards = probe.reject_from_normalized(axis);
         let is_in_the_way =
             self.stage.role == Role::Model && self.content.padded(DVec3::splat(-0.1 * radius)).contains(DVec3::ZERO);
-        // An object that sits on the origin would hide the arc, so that goes above it.
+        // An object that sits on the origin would hide the arc. That goes round outside P, or else above the object.
         let height = self.content.corners().map(|corner| corner.dot(axis)).into_iter().fold(0.0, f64::max);
-        let centre = if is_in_the_way { axis * height.min(0.6 * radius) } else { DVec3::ZERO };
-        let from = centre + outwards.unwrap_or(axis.any_orthonormal_vector()) * 0.34 * radius;
-        let tip = axis * (centre.length() + 0.12 * radius).max(0.3 * radius);
+        let (centre, reach) = match is_in_the_way {
+            true if outwards.length() > 0.4 * radius => (probe - outwards, 1.3 * outwards.length()),
+            true => (axis * height.min(0.6 * radius), 0.34 * radius),
+            false => (DVec3::ZERO, 0.34 * radius),
+        };
+        let from = centre + outwards.normalize_or(axis.any_orthonormal_vector()) * reach;
+        let tip = axis * if is_in_the_way { height.min(0.6 * radius) + 0.12 * radius } else { 0.3 * radius };
         pen.dashed(-axis * 0.2 * radius, tip, Stroke::new(ink, 1.8), 14);
         pen.label(&[tip], DVec3::ZERO, "axis", ink, Rank::Detail);
         let whole = pen.arc(centre, from, axis * turn.length(), Stroke::new(ink.faded(0.45), 1.3));
         let done = pen.arc(centre, from, axis * turn.length() * t, Stroke::new(ink, 3.2));
         pen.arrow(done[done.len().saturating_sub(3)], done[done.len() - 1], Stroke::new(ink, 3.2));
-        let angle = format!("{}°", short(significant(turn.length().to_degrees(), 3)));
+        let degrees = turn.length().to_degrees();
+        let so_far = if t > 0.01 && t < 1.0 { format!("{:.0}° of ", degrees * t) } else { String::new() };
+        let angle = format!("{so_far}{}°", short(significant(degrees, 3)));
         pen.label(&[whole[whole.len() / 2], whole[whole.len() - 1]], centre, angle, ink, Rank::Focus);
         pen.polyline([from, centre, done[done.len() - 1]], Stroke::new(ink, 1.2));
         let mut pen = pen.on(Occlusion::Among);

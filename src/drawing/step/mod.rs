@@ -78,7 +78,7 @@ pub fn draw_step(cx: &DrawContext, drawing: &mut Drawing, position: f64, orienta
                 |it: &Solid| !zooms && (it.layer == Layer::Objects || (is_clipping && it.layer == Layer::Others));
             drawing.add_ghost(
                 picture(start),
-                if is_clipping { cx.palette.grid } else { cx.palette.muted },
+                Stroke::new(if is_clipping { cx.palette.grid } else { cx.palette.muted }, 1.1),
                 "before",
                 is_wanted,
             );

@@ -134,8 +134,12 @@ impl App {
             }
 
             Action::SwitchModel => {
+                let was_comparing = document.view().mode == Mode::Compare && !in_lesson;
                 document.switch_model();
                 self.start_afresh();
+                if was_comparing {
+                    self.apply(Action::SetMode(Mode::Compare));
+                }
             }
             Action::Preset(id) => Scene::preset(id).into_iter().for_each(|scene| self.open_scene(scene)),
             Action::Lesson(id) => {

@@ -2,7 +2,7 @@
 
 use crate::render::theme::bold;
 use crate::state::staging::{Layer, Visibility};
-use crate::ui::action::{Actions, Asks, ViewChange};
+use crate::ui::action::{Action, Actions, Asks, ViewChange};
 use crate::ui::document::Document;
 use crate::ui::widgets::{Icon, hint, icon_button, link_button, segmented};
 use egui::{Frame, Id, RichText, ScrollArea, Ui};
@@ -15,8 +15,11 @@ pub fn show(context: &egui::Context, document: &Document, actions: &mut Actions)
         let title = |ui: &mut Ui| ui.label(RichText::new("Layers and focus").font(bold(17.0)));
         let (_, closed) =
             egui::Sides::new().show(ui, title, |ui| icon_button(ui, Icon::Close, "Close", true).clicked());
-        hint(ui, "Left alone, a layer is shown where there is room. What is in **focus** fills the pane.");
-        let height = (room.y - 190.0).max(40.0);
+        hint(
+            ui,
+            "Left alone, a layer is shown where there is room. What is in **focus** fills the pane. The window keeps the camera's whole picture.",
+        );
+        let height = (room.y - 205.0).max(40.0);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             Layer::ALL
@@ -24,7 +27,15 @@ pub fn show(context: &egui::Context, document: &Document, actions: &mut Actions)
                 .filter(|layer| is_in_use(*layer, document))
                 .for_each(|layer| show_row(ui, layer, document, actions));
         });
-        link_button(ui, "Back to the usual layers").asks(actions, ViewChange::UsualLayers);
+        ui.horizontal(|ui| {
+            link_button(ui, "Back to the usual layers").asks(actions, ViewChange::UsualLayers);
+            if link_button(ui, "Hide all").clicked() {
+                let hidden = |layer: Layer| {
+                    ViewChange::Layer(layer, layer.parent().is_none().then_some(Visibility::Hide)).into()
+                };
+                actions.extend(Layer::ALL.map::<_, Action>(hidden));
+            }
+        });
         !closed
     };
     area.order(egui::Order::Foreground)

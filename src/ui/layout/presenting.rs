@@ -59,6 +59,7 @@ fn show_buttons(ui: &mut Ui, screen: &Screen, presenting: &Presenting, actions: 
         for (aid, text) in aids.into_iter().filter(|(aid, _)| in_lesson || *aid != Aid::Text) {
             ui.checkbox(&mut presenting.has(aid), text).asks(actions, Action::SwitchAid(aid));
         }
+        ui.button("The other theme (T)").asks(actions, Action::SwitchTheme);
         ui.button("Layers and focus…").asks(actions, Action::Show(Dialog::Layers));
     });
     link_button(ui, "Lessons").asks(actions, Action::Show(Dialog::Lessons));

@@ -17,6 +17,8 @@ use std::rc::Rc;
 
 const EASING_SECONDS: f64 = 0.16;
 const BEAT_SECONDS: f64 = 0.7;
+/// In stages.
+const LEAST_JUMP: f64 = 0.25;
 
 /// By slot, and in a comparison by camera.
 #[derive(Default)]
@@ -29,7 +31,6 @@ pub struct Viewer {
     last: Option<(Observer, Subject, DVec3)>,
     /// Where the beat started, and how much of it is done.
     beat: Option<(Observer, f64)>,
-
     /// In the last frame.
     is_shown: bool,
     easing: bool,
@@ -92,8 +93,12 @@ impl Viewer {
         held: bool,
         seconds: f64,
     ) -> (Observer, bool) {
-        let step_of = |subject| if let Subject::Position(position) = subject { Some(position.ceil()) } else { None };
-        let last = self.last.filter(|(last, ..)| last.size == fitting.size);
+        let position_of = |subject| if let Subject::Position(position) = subject { position } else { 0.0 };
+        let step_of = |subject| position_of(subject).ceil();
+        // After a jump the old framing is that of quite another picture, so there is a cut.
+        let has_jumped =
+            |from| step_of(from) != step_of(subject) && (position_of(from) - position_of(subject)).abs() > LEAST_JUMP;
+        let last = self.last.filter(|&(last, from, _)| last.size == fitting.size && !has_jumped(from));
         if let Some((last, last_subject, signs)) = last
             && step_of(last_subject) != step_of(subject)
         {
