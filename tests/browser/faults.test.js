@@ -84,7 +84,7 @@ test("the backend is switched in the app, and the state comes along", async (t) 
   assert.equal(await page.evaluate(() => viewchain.backend()), "webgpu");
   assert(!site.requests.some((name) => /^viewchain-.*wasm$/.test(name)), "the WebGL2 build was fetched too");
   await click(page, 975, 21);
-  await Promise.all([page.waitForEvent("load"), page.mouse.click(1000, 295, { delay: 300 })]);
+  await Promise.all([page.waitForEvent("load"), page.mouse.click(1000, 379, { delay: 300 })]);
   await page.evaluate(() => viewchain.ready);
   assert.deepEqual(await page.evaluate(() => [viewchain.backend(), location.hash]), ["webgl", "#preset=cabinet"]);
 });
