@@ -32,7 +32,8 @@ test("the web build lets cargo fetch the crates that it lacks", (t) => {
   const trunk = `#!/bin/sh\necho "trunk $* $TRUNK_OFFLINE$TRUNK_BUILD_OFFLINE$CARGO_NET_OFFLINE"\nexit 1\n`;
   writeFileSync(`${folder}/trunk`, trunk, { mode: 0o755 });
   const env = { ...process.env, PATH: `${folder}:${process.env.PATH}`, CARGO_NET_OFFLINE: "" };
-  const { stdout } = spawnSync("bash", ["-c", ". scripts/tools.sh; run_trunk build"], {
+  // With a socket for its input, bash may read ~/.bashrc, which would put the real Trunk first.
+  const { stdout } = spawnSync("bash", ["--norc", "-c", ". scripts/tools.sh; run_trunk build"], {
     cwd: ROOT,
     env,
     encoding: "utf8",
