@@ -88,7 +88,7 @@ impl Commentary {
     /// For a screen reader, and for copying.
     pub fn spoken(&self) -> String {
         let lines = [&self.sentence, &self.working, &self.aside].into_iter().filter(|line| !line.is_empty());
-        lines.map(|line| markup::spoken(&crate::typeset::portable(line))).collect::<Vec<_>>().join("\n")
+        lines.map(|line| markup::spoken(line)).collect::<Vec<_>>().join("\n")
     }
 
     /// In the largest type that fits. The aside keeps its line while it is empty, so that the type does not change.
