@@ -14,7 +14,7 @@ impl Drawing {
         &mut self,
         other: Self,
         Stroke { color, width }: Stroke,
-        name: &str,
+        (name, rank): (&str, Rank),
         is_wanted: impl Fn(&Solid) -> bool,
     ) {
         let opacity = self.layers[Layer::Ghost as usize].opacity;
@@ -46,15 +46,7 @@ impl Drawing {
         let anchors = marks.first().map_or(corners, |dot| vec![dot.at]);
         if !anchors.is_empty() {
             let away_from = Bounds::around(anchors.iter().copied()).centre();
-            let label = Label {
-                anchors,
-                away_from,
-                text: name.into(),
-                color,
-                rank: if width > 2.0 { Rank::Focus } else { Rank::Detail },
-                thing: GHOST,
-                is_marked_up: false,
-            };
+            let label = Label { anchors, away_from, text: name.into(), color, rank, thing: GHOST, is_marked_up: false };
             self.labels.push(label);
         }
         self.dots.splice(

@@ -4,7 +4,7 @@ use super::context::DrawContext;
 use super::observer::Orientation;
 use super::palette::Palette;
 use super::topics::{self, ball, clipping, depth, modes, pinhole};
-use super::{Drawing, Stroke};
+use super::{Drawing, Rank, Stroke};
 use super::{homogeneous, space, step, window};
 use crate::camera::chain::Space;
 use crate::camera::stage::Role;
@@ -70,7 +70,7 @@ fn add_other_camera(
     if is_drawn {
         let own: Vec<_> = drawing.solids.iter().map(|solid| solid.drawn_from_mesh).collect();
         let name = ["B", "A"][cx.frame.own_side()];
-        drawing.add_ghost(picture, Stroke::new(color, 2.2), name, |it| {
+        drawing.add_ghost(picture, Stroke::new(color, 2.2), (name, Rank::Focus), |it| {
             matches!(it.layer, Layer::Objects | Layer::Others) && !own.contains(&it.drawn_from_mesh)
         });
     }

@@ -1,7 +1,7 @@
 //! The maths below a figure's picture.
 
 use crate::drawing::context::DrawContext;
-use crate::drawing::equation::{Equation, compared_matrices, worked_row};
+use crate::drawing::equation::{Equation, compared_matrices, how_they_differ, worked_row};
 use crate::geometry::Area;
 use crate::scene::color::Color;
 use crate::state::{Shown, View};
@@ -20,7 +20,7 @@ pub fn maths(
     let room = band.padded(dvec2(-14.0, -5.0));
     let (equation, words) = if is_compared {
         let Some((matrices, what)) = compared_matrices(cx.frame, position, view.matrix) else { return Vec::new() };
-        (Equation::compared(matrices), Some(format!("A and B are {what}. The entries that differ are marked.")))
+        (Equation::compared(matrices), Some(format!("A and B are {what}. {}", how_they_differ(cx.frame, matrices))))
     } else {
         let row = if view.matrix == Shown::Numbers { worked_row(cx, position) } else { None };
         (Equation::of(cx, position, view.matrix), row.map(|latex| format!("$${latex}$$")))

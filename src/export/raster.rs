@@ -91,6 +91,7 @@ impl Studio {
             painter.rect_filled(Rect::from_min_size(Pos2::ZERO, figure.size).expand(2.0), 0, color(figure.background));
             for (index, (rect, panel)) in figure.panels.iter().enumerate() {
                 paint_panel(painter, Some(&mut self.graphics), egui::Id::unique(index), *rect, panel);
+                self.graphics.renderer.submit();
                 if figure.panels.len() > 1 {
                     painter.rect_stroke(*rect, 8, Stroke::new(1.0, color(figure.rule)), StrokeKind::Inside);
                 }
@@ -117,6 +118,7 @@ impl Studio {
         let renderer = &mut self.graphics.renderer;
         let mut target = Target::new(&renderer.gpu, scene.window(), false);
         renderer.draw(&mut target, &drawing, &Observer::new(Orientation::FACE_ON, framing, size), 1.0);
+        renderer.submit();
         Pending::read(&renderer.gpu, target.picture.texture())
     }
 }

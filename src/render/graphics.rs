@@ -79,8 +79,9 @@ impl Graphics {
         canvas.texture
     }
 
-    /// Frees the canvases that have not been drawn since the last call.
-    pub fn free_unused(&mut self) {
+    /// Submits what has been drawn since the last call, and frees the canvases that have not been.
+    pub fn finish_frame(&mut self) {
+        self.renderer.submit();
         for (_, canvas) in self.canvases.extract_if(|_, canvas| !std::mem::take(&mut canvas.used)) {
             self.egui.write().free_texture(&canvas.texture);
         }

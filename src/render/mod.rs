@@ -26,13 +26,15 @@ pub struct Renderer {
     pub gpu: Gpu,
     pipelines: Pipelines,
     meshes: Meshes,
+    /// The passes that are yet to be submitted.
+    encoder: Option<wgpu::CommandEncoder>,
     /// How many times a pane has really been drawn.
     pub passes: u64,
 }
 
 impl Renderer {
     pub fn new(gpu: Gpu) -> Self {
-        Self { pipelines: Pipelines::new(&gpu.device), meshes: Meshes::default(), gpu, passes: 0 }
+        Self { pipelines: Pipelines::new(&gpu.device), meshes: Meshes::default(), encoder: None, gpu, passes: 0 }
     }
 
     /// Draws into `target`, unless it holds this picture already. Line widths are multiplied by `line_scale`.
@@ -44,31 +46,35 @@ impl Renderer {
         self.passes += 1;
         let device = &self.gpu.device;
         self.meshes.forget_dropped();
-        let buffers = target.upload(&self.gpu, &self.pipelines, &batch);
-        let mut encoder = device.create_command_encoder(&Default::default());
-        let mut pass = target.begin_pass(&mut encoder, &batch);
+        let upload = target.upload(&self.gpu, &self.pipelines, &batch);
+        let encoder = self.encoder.get_or_insert_with(|| device.create_command_encoder(&Default::default()));
+        let mut pass = target.begin_pass(encoder, &batch);
         for command in &batch.commands {
             pass.set_pipeline(self.pipelines.get(device, command.style));
-            pass.set_bind_group(0, &buffers.uniforms, &[command.uniform * UNIFORM_STRIDE as u32]);
+            pass.set_bind_group(0, &upload.uniforms, &[command.uniform * UNIFORM_STRIDE as u32]);
             match &command.geometry {
                 Geometry::Triangles(mesh) => self.meshes.draw_triangles(device, &mut pass, mesh),
                 Geometry::Edges(mesh) => self.meshes.draw_edges(device, &mut pass, mesh),
                 Geometry::Lines(range) => {
                     // WebGL2 cannot start at an instance other than the first, so the buffer starts later instead.
-                    pass.set_vertex_buffer(
-                        0,
-                        buffers.lines.slice(u64::from(range.start) * size_of::<buffers::Segment>() as u64..),
-                    );
+                    let skipped = u64::from(range.start) * size_of::<buffers::Segment>() as u64;
+                    pass.set_vertex_buffer(0, upload.buffer.slice(upload.lines + skipped..));
                     pass.draw(0..4, 0..range.len() as u32);
                 }
                 Geometry::Sheets(range) => {
-                    pass.set_vertex_buffer(0, buffers.sheets.slice(..));
+                    pass.set_vertex_buffer(0, upload.buffer.slice(upload.sheets..));
                     pass.draw(range.clone(), 0..1);
                 }
             }
         }
         drop(pass);
-        self.gpu.queue.submit([encoder.finish()]);
         target.remember(batch);
+    }
+
+    /// Sends all that has been drawn to the GPU at once.
+    pub fn submit(&mut self) {
+        if let Some(encoder) = self.encoder.take() {
+            self.gpu.queue.submit([encoder.finish()]);
+        }
     }
 }

@@ -28,7 +28,15 @@ pub fn area_in(pane: Rect, rect: Rect) -> Area {
 }
 
 pub fn measure(painter: &Painter, text: &str, font: Font) -> DVec2 {
-    to_glam(painter.layout_no_wrap(text.into(), theme::font(font), Color32::PLACEHOLDER).size())
+    let size =
+        |text: &str| to_glam(painter.layout_no_wrap(text.into(), theme::font(font), Color32::PLACEHOLDER).size());
+    // Shaping is slow, and a readout is new in every frame of a drag. In its font all letters have one width.
+    const RULER: &str = "00000000000000000000000000000000";
+    if font.face == Face::Mono && text.chars().all(|letter| (' '..='ÿ').contains(&letter)) {
+        size(RULER) * dvec2(text.chars().count() as f64 / RULER.len() as f64, 1.0)
+    } else {
+        size(text)
+    }
 }
 
 /// Typeset matter, measured from `corner`.

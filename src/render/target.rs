@@ -11,17 +11,17 @@ pub struct Target {
     pub picture: wgpu::TextureView,
     multisampled: Option<wgpu::TextureView>,
     depth: wgpu::TextureView,
-    uniforms: Option<wgpu::Buffer>,
-    bind_group: Option<wgpu::BindGroup>,
-    lines: Option<wgpu::Buffer>,
-    sheets: Option<wgpu::Buffer>,
+    buffer: Option<(wgpu::Buffer, wgpu::BindGroup)>,
     drawn: Option<Batch>,
 }
 
-pub(super) struct Buffers {
+/// A batch on the GPU. It is all in one buffer, because each write costs more than its bytes do.
+pub(super) struct Upload {
     pub uniforms: wgpu::BindGroup,
-    pub lines: wgpu::Buffer,
-    pub sheets: wgpu::Buffer,
+    pub buffer: wgpu::Buffer,
+    /// Where these start in it.
+    pub lines: u64,
+    pub sheets: u64,
 }
 
 /// A texture to draw into. One with a single sample can also be shown and read back.
@@ -58,10 +58,7 @@ impl Target {
             picture: texture(gpu, size, COLOR_FORMAT, 1),
             multisampled: smooth.then(|| texture(gpu, size, COLOR_FORMAT, samples)),
             depth: texture(gpu, size, DEPTH_FORMAT, samples),
-            uniforms: None,
-            bind_group: None,
-            lines: None,
-            sheets: None,
+            buffer: None,
             drawn: None,
         }
     }
@@ -82,33 +79,19 @@ impl Target {
         self.drawn = Some(batch);
     }
 
-    pub(super) fn upload(&mut self, gpu: &Gpu, pipelines: &Pipelines, batch: &Batch) -> Buffers {
-        let mut spaced = vec![0; batch.uniforms.len() * UNIFORM_STRIDE];
-        for (slot, uniforms) in spaced.chunks_mut(UNIFORM_STRIDE).zip(&batch.uniforms) {
+    pub(super) fn upload(&mut self, gpu: &Gpu, pipelines: &Pipelines, batch: &Batch) -> Upload {
+        let mut bytes = vec![0; batch.uniforms.len() * UNIFORM_STRIDE];
+        for (slot, uniforms) in bytes.chunks_mut(UNIFORM_STRIDE).zip(&batch.uniforms) {
             slot[..size_of::<Uniforms>()].copy_from_slice(bytemuck::bytes_of(uniforms));
         }
-        let before = self.uniforms.clone();
-        let buffer = write(gpu, &mut self.uniforms, BufferUsages::UNIFORM, &spaced);
-        if before != self.uniforms {
-            self.bind_group = None;
-        }
-        let uniforms = self.bind_group.get_or_insert_with(|| {
-            let resource = wgpu::BindingResource::Buffer(wgpu::BufferBinding {
-                buffer: &buffer,
-                offset: 0,
-                size: wgpu::BufferSize::new(size_of::<Uniforms>() as u64),
-            });
-            gpu.device.create_bind_group(&wgpu::BindGroupDescriptor {
-                label: None,
-                layout: &pipelines.uniform_layout,
-                entries: &[wgpu::BindGroupEntry { binding: 0, resource }],
-            })
+        let [lines, sheets] = [bytemuck::cast_slice(&batch.lines), bytemuck::cast_slice(&batch.sheets)].map(|more| {
+            bytes.extend_from_slice(more);
+            (bytes.len() - more.len()) as u64
         });
-        Buffers {
-            uniforms: uniforms.clone(),
-            lines: write(gpu, &mut self.lines, BufferUsages::VERTEX, bytemuck::cast_slice(&batch.lines)),
-            sheets: write(gpu, &mut self.sheets, BufferUsages::VERTEX, bytemuck::cast_slice(&batch.sheets)),
-        }
+        self.buffer.take_if(|(buffer, _)| buffer.size() < bytes.len() as u64);
+        let (buffer, uniforms) = self.buffer.get_or_insert_with(|| new_buffer(gpu, pipelines, bytes.len())).clone();
+        gpu.queue.write_buffer(&buffer, 0, &bytes);
+        Upload { uniforms, buffer, lines, sheets }
     }
 
     pub(super) fn begin_pass<'a>(&self, encoder: &'a mut wgpu::CommandEncoder, batch: &Batch) -> wgpu::RenderPass<'a> {
@@ -139,18 +122,20 @@ impl Target {
     }
 }
 
-/// Fills a buffer, replacing it only when it has become too small.
-fn write(gpu: &Gpu, slot: &mut Option<wgpu::Buffer>, usage: BufferUsages, bytes: &[u8]) -> wgpu::Buffer {
-    slot.take_if(|buffer| buffer.size() < bytes.len() as u64);
-    let buffer = slot.get_or_insert_with(|| {
-        let size = bytes.len().max(4096).next_power_of_two() as u64;
-        gpu.device.create_buffer(&wgpu::BufferDescriptor {
-            label: None,
-            size,
-            usage: usage | BufferUsages::COPY_DST,
-            mapped_at_creation: false,
-        })
+/// With room to grow.
+fn new_buffer(gpu: &Gpu, pipelines: &Pipelines, bytes: usize) -> (wgpu::Buffer, wgpu::BindGroup) {
+    let buffer = gpu.device.create_buffer(&wgpu::BufferDescriptor {
+        label: None,
+        size: bytes.next_power_of_two() as u64,
+        usage: BufferUsages::UNIFORM | BufferUsages::VERTEX | BufferUsages::COPY_DST,
+        mapped_at_creation: false,
     });
-    gpu.queue.write_buffer(buffer, 0, bytes);
-    buffer.clone()
+    let size = wgpu::BufferSize::new(size_of::<Uniforms>() as u64);
+    let resource = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffer, offset: 0, size });
+    let uniforms = gpu.device.create_bind_group(&wgpu::BindGroupDescriptor {
+        label: None,
+        layout: &pipelines.uniform_layout,
+        entries: &[wgpu::BindGroupEntry { binding: 0, resource }],
+    });
+    (buffer, uniforms)
 }

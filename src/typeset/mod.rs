@@ -120,6 +120,19 @@ impl Block {
         self.errors.extend(other.errors);
     }
 
+    pub fn scaled(mut self, factor: f64) -> Self {
+        let area = |area: &mut Area| (area.min, area.max) = (area.min * factor, area.max * factor);
+        for (shape, _) in &mut self.shapes {
+            match shape {
+                Shape::Run { at, font, .. } => (*at, font.size) = (*at * factor, font.size * factor as f32),
+                Shape::Stroke { points, .. } => points.iter_mut().for_each(|point| *point *= factor),
+                Shape::Fill(filled) => area(filled),
+            }
+        }
+        self.things.iter_mut().for_each(|(place, _)| area(place));
+        Self { width: self.width * factor, ascent: self.ascent * factor, descent: self.descent * factor, ..self }
+    }
+
     /// Adds another on the same baseline.
     pub fn append(&mut self, other: Self) {
         self.place(other, dvec2(self.width, 0.0));
@@ -160,17 +173,16 @@ impl Block {
 
 /// What is wrong with the formulas of a [marked-up](markup) text.
 pub fn mistakes(text: &str) -> Vec<String> {
-    let of_piece =
-        |(piece, _)| if let markup::Piece::Maths { latex, .. } = piece { read::read(latex).1 } else { Vec::new() };
+    let of_piece = |(piece, _)| {
+        if let markup::Piece::Maths { latex, .. } = piece { read::read(latex).1.clone() } else { Vec::new() }
+    };
     markup::pieces(text).flat_map(of_piece).collect()
 }
 
 /// A formula. What is wrong with it is shown in its place, and listed in the block's `errors`.
 pub fn formula(latex: &str, setting: Setting) -> Block {
-    let (tree, errors) = read::read(latex);
-    let mut block = layout::Style::of(setting).lay_out(&tree);
-    block.errors = errors;
-    block
+    let (tree, errors) = &*read::read(latex);
+    Block { errors: errors.clone(), ..layout::Style::of(setting).lay_out(tree) }
 }
 
 /// A number as [`crate::numbers`] writes it, as LaTeX.

@@ -105,21 +105,22 @@ impl Lines<'_> {
     fn write_line(&mut self) {
         let size = f64::from(self.font.size);
         let mut line = Block { ascent: 0.97 * size, descent: 0.25 * size, ..Block::default() };
-        for block in self.line.drain(..) {
-            // Words in one font and ink make one run, which is cheaper to paint and whole to search for.
-            let joined = line.shapes.last_mut().zip(block.shapes.first());
-            match joined {
-                Some(((Shape::Run { at, text, font }, ink), (Shape::Run { text: more, font: its, .. }, its_ink)))
-                    if font == its && ink == its_ink && font.face != Face::Maths =>
-                {
-                    *text += more;
-                    let end = at.x + (self.measure)(text, *font).x;
-                    line.append(Block { shapes: Vec::new(), ..block });
-                    line.width = end;
+        // Words in one font and ink make one run, which is cheaper to paint and whole to search for.
+        let style = |block: &Block| match &block.shapes[..] {
+            [(Shape::Run { font, .. }, ink)] if font.face != Face::Maths => Some((*font, ink.clone())),
+            _ => None,
+        };
+        let words =
+            |block: &Block| if let Shape::Run { text, .. } = &block.shapes[0].0 { text.clone() } else { String::new() };
+        for run in self.line.chunk_by_mut(|a, b| style(a).is_some() && style(a) == style(b)) {
+            line.append(match style(&run[0]) {
+                Some((font, ink)) => {
+                    Block::text(&run.iter().map(words).collect::<String>(), font, self.measure).inked(&ink)
                 }
-                _ => line.append(block),
-            }
+                None => std::mem::take(&mut run[0]),
+            });
         }
+        self.line.clear();
         if !line.shapes.is_empty() {
             self.done.stack(line, 0.0, 0.12 * size);
         }

@@ -5,8 +5,12 @@ use super::tree::{Builder, Class, Node};
 use crate::scene::color::Color;
 use pulldown_latex::event::Event;
 use pulldown_latex::{Parser, Storage};
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::error::Error;
+use std::rc::Rc;
 
+const MOST_KEPT: usize = 64;
 const MOST_BYTES: usize = 6000;
 const MOST_EVENTS: usize = 5000;
 /// The parser goes a level deeper for each command that is the argument of the one before.
@@ -68,9 +72,23 @@ impl StandIns {
 }
 
 /// The tree, and what was wrong.
-pub fn read(latex: &str) -> (Node, Vec<String>) {
+pub type Reading = (Node, Vec<String>);
+
+/// Most formulas are the same from one frame to the next, so the latest are kept.
+pub fn read(latex: &str) -> Rc<Reading> {
+    thread_local!(static LATEST: RefCell<VecDeque<(String, Rc<Reading>)>> = RefCell::default());
+    LATEST.with_borrow_mut(|latest| {
+        let known = latest.iter().position(|(text, _)| text == latex).and_then(|index| latest.remove(index));
+        let (text, reading) = known.unwrap_or_else(|| (latex.into(), read_afresh(latex).into()));
+        latest.truncate(MOST_KEPT);
+        latest.push_front((text, reading.clone()));
+        reading
+    })
+}
+
+fn read_afresh(latex: &str) -> Reading {
     let (mut stand_ins, mut errors) = (StandIns::default(), Vec::new());
-    let mut plain = rewritten(latex, |name, rest, _| match name {
+    let plain = rewritten(latex, |name, rest, _| match name {
         "thing" => Some(stand_ins.command_for(Ink::Thing(take_argument(rest)?.trim().into()))),
         "faint" => Some(stand_ins.command_for(Ink::Faint)),
         "boxed" => Some(stand_ins.command_for(Ink::Mark)),
@@ -94,13 +112,16 @@ pub fn read(latex: &str) -> (Node, Vec<String>) {
     .replace('%', r"\%");
 
     let storage = Storage::new();
-    if events(&plain, &storage).is_err_and(|message| is_unknown_command(&message)) {
-        plain = rewritten(&plain, |name, _, _| {
+    let mended;
+    let mut parsed = events(&plain, &storage);
+    if parsed.as_ref().is_err_and(|message| is_unknown_command(message)) {
+        mended = rewritten(&plain, |name, _, _| {
             let is_unknown = events(&format!("\\{name}"), &storage).is_err_and(|message| is_unknown_command(&message));
             is_unknown.then(|| unknown(name, &mut stand_ins, &mut errors))
         });
+        parsed = events(&mended, &storage);
     }
-    let tree = match events(&plain, &storage) {
+    let tree = match parsed {
         Ok(events) => Builder::build(events, &stand_ins.0),
         Err(message) => {
             errors.push(message);

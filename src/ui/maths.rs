@@ -6,14 +6,25 @@ use crate::typeset::{Block, Face, Font, markup, paragraph};
 use crate::ui::action::{Action, Actions, Asks};
 use egui::{Response, Role, Sense, Ui, WidgetInfo};
 use glam::DVec2;
+use std::sync::Arc;
 
 /// [Marked-up](markup) text across the width that there is.
 pub fn rich_text(ui: &mut Ui, cx: &DrawContext, text: &str, size: f32, actions: &mut Actions) {
-    let block = paragraph(text, Font { face: Face::Regular, size }, ui.available_width().into(), &|text, font| {
-        measure(ui.painter(), text, font)
-    });
+    let block = typeset(ui, text, size, ui.available_width());
     let response = show_block(ui, cx, &block, || markup::spoken(text), actions);
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, markup::spoken(text)));
+}
+
+/// What was set in the last frame is not set again.
+pub fn typeset(ui: &Ui, text: &str, size: f32, width: f32) -> Block {
+    type Kept = egui::cache::FramePublisher<egui::Id, Arc<Block>>;
+    let key = egui::Id::unique((text, [size, width, ui.pixels_per_point()].map(f32::to_bits)));
+    let block = ui.memory_mut(|memory| memory.caches.cache::<Kept>().get(&key).cloned()).unwrap_or_else(|| {
+        let font = Font { face: Face::Regular, size };
+        paragraph(text, font, width.into(), &|text, font| measure(ui.painter(), text, font)).into()
+    });
+    ui.memory_mut(|memory| memory.caches.cache::<Kept>().set(key, block.clone()));
+    Block::clone(&block)
 }
 
 pub fn show_block(

@@ -8,7 +8,7 @@ use crate::scene::explain;
 use crate::state::Shown;
 use crate::state::frame::Frame;
 use crate::state::walk::step_at;
-use glam::DMat4;
+use glam::{DMat4, DVec4};
 
 /// A's and B's at a position of the frame's own walk, and what they are the matrices of.
 /// Where the two take different steps to a space, it is the products up to that space that can be compared.
@@ -42,11 +42,27 @@ pub fn compared_matrices(frame: &Frame, position: f64, shown: Shown) -> Option<(
     Some((matrices, what))
 }
 
+/// What two cameras' matrices have in common, as marked-up text.
+pub fn how_they_differ(frame: &Frame, [a, b]: [DMat4; 2]) -> String {
+    let is_perspective = |matrix: DMat4| matrix.row(3) == DVec4::NEG_Z;
+    let is_same_camera = frame.other().is_some_and(|other| other.chain() == frame.chain());
+    match differences(a, b).map(|row| row.contains(&true)) {
+        _ if is_same_camera => "The two cameras are the same so far: change one of them.".into(),
+        [false, false, false, false] => "They are equal.".into(),
+        [false, false, true, false] => "Only the row for depth differs.".into(),
+        [.., true] if is_perspective(a) != is_perspective(b) => {
+            let [perspective, other] = if is_perspective(a) { ["A", "B"] } else { ["B", "A"] };
+            format!("{perspective} makes $w = -z$, so far things shrink. {other} leaves $w = 1$.")
+        }
+        _ => "The marked entries differ.".into(),
+    }
+}
+
 impl Equation {
     pub fn compared([a, b]: [DMat4; 2]) -> Self {
         let part = |(sign, caption): (&'static str, &str), matrix: DMat4| {
             let rows = to_rows(matrix).map(|row| row.map(Cell::entry).to_vec()).to_vec();
-            let mut part = Part { sign, rows, caption: caption.into(), ..Part::default() };
+            let mut part = Part { sign, rows, caption: caption.into(), is_named_by_sign: true, ..Part::default() };
             part.light(differences(a, b));
             part
         };

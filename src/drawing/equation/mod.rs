@@ -4,7 +4,7 @@ mod compared;
 mod of_stage;
 mod worked;
 
-pub use compared::compared_matrices;
+pub use compared::{compared_matrices, how_they_differ};
 pub use worked::worked_row;
 
 use crate::geometry::Area;
@@ -32,6 +32,8 @@ struct Part {
     /// The thing whose colour it has.
     thing: Option<&'static str>,
     has_formulas: bool,
+    /// Its caption is then only spoken.
+    is_named_by_sign: bool,
 }
 
 #[derive(Default)]
@@ -127,7 +129,9 @@ impl Equation {
         }
         // Half sizes only, so that the glyphs are not drawn afresh for each.
         let fitting = (room / set.0.size()).min_element();
-        if fitting < 1.0 { typeset_parts(parts, (2.0 * size * fitting.max(0.45)).floor() / 2.0, measure) } else { set }
+        let factor = if fitting < 1.0 { (2.0 * size * fitting.max(0.45)).floor() / 2.0 / size } else { 1.0 };
+        let place = |(area, words): (Area, String)| (Area { min: area.min * factor, max: area.max * factor }, words);
+        (set.0.scaled(factor), set.1.into_iter().map(place).collect())
     }
 }
 
@@ -143,7 +147,7 @@ fn typeset_parts(parts: &[Part], size: f64, measure: Measure) -> (Block, Vec<(Ar
             whole.width += 0.25 * size;
         }
         let mut block = typeset::formula(&part.latex(), setting);
-        if !part.caption.is_empty() && !part.sign.ends_with(" =") {
+        if !part.caption.is_empty() && !part.is_named_by_sign {
             let font = Font { face: Face::Regular, size: (0.72 * size).round() as f32 };
             let ink = part.thing.map_or(Ink::Faint, |thing| Ink::Thing(thing.into()));
             let caption = Block::text(&part.caption, font, measure).inked(&ink);

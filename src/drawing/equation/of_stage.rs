@@ -51,7 +51,7 @@ impl Equation {
                 rows: point.to_array().into_iter().enumerate().map(cell).collect(),
                 caption,
                 thing,
-                has_formulas: false,
+                ..Part::default()
             }
         };
         let caption = |at: usize, otherwise: &str| {
@@ -147,7 +147,7 @@ fn clip_tests(cx: &DrawContext, position: usize) -> Part {
         sign: r"\to",
         rows: (0..4).map(row).collect(),
         caption: "is it kept?".into(),
-        thing: None,
         has_formulas: true,
+        ..Part::default()
     }
 }

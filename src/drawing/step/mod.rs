@@ -79,7 +79,7 @@ pub fn draw_step(cx: &DrawContext, drawing: &mut Drawing, position: f64, orienta
             drawing.add_ghost(
                 picture(start),
                 Stroke::new(if is_clipping { cx.palette.grid } else { cx.palette.muted }, 1.1),
-                "before",
+                ("before", Rank::Detail),
                 is_wanted,
             );
         }

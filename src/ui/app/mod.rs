@@ -139,7 +139,7 @@ impl App {
             reduced_motion,
         };
         let mut actions = layout::show(ui, &screen, &mut self.viewers, &mut self.graphics);
-        self.graphics.iter_mut().for_each(Graphics::free_unused);
+        self.graphics.iter_mut().for_each(Graphics::finish_frame);
         self.dialogs.show(
             ui.ctx(),
             &self.document,

@@ -3,12 +3,13 @@
 use crate::camera::chain::{Chain, Space};
 use crate::camera::stage::Kind;
 use crate::drawing::context::DrawContext;
-use crate::drawing::equation::{differences, worked_row};
+use crate::drawing::equation::{how_they_differ, worked_row};
 use crate::numbers::{list, short};
 use crate::scene::explain;
 use crate::state::frame::Frame;
 use crate::state::walk::step_at;
-use crate::typeset::{Block, Face, Font, Ink, Measure, markup, paragraph};
+use crate::typeset::{Block, Ink, markup};
+use crate::ui::maths::typeset;
 use glam::{DMat4, DVec2, DVec4};
 
 /// Marked-up text.
@@ -59,20 +60,8 @@ impl Commentary {
     }
 
     /// Of two cameras' matrices, which are `what`.
-    pub fn of_comparison(frame: &Frame, [a, b]: [DMat4; 2], what: &str) -> Self {
-        let rows = differences(a, b).map(|row| row.contains(&true));
-        let is_perspective = |matrix: DMat4| matrix.row(3) == DVec4::NEG_Z;
-        let is_same_camera = frame.other().is_some_and(|other| other.chain() == frame.chain());
-        let finding = match rows {
-            _ if is_same_camera => "The two cameras are the same so far: change one of them.".into(),
-            [false, false, false, false] => "They are equal.".into(),
-            [false, false, true, false] => "Only the row for depth differs.".into(),
-            [.., true] if is_perspective(a) != is_perspective(b) => {
-                let [perspective, other] = if is_perspective(a) { ["A", "B"] } else { ["B", "A"] };
-                format!("{perspective} makes $w = -z$, so far things shrink. {other} leaves $w = 1$.")
-            }
-            _ => "The marked entries differ.".to_string(),
-        };
+    pub fn of_comparison(frame: &Frame, matrices: [DMat4; 2], what: &str) -> Self {
+        let finding = how_they_differ(frame, matrices);
         let pixel = |frame: Option<&Frame>| {
             let window = frame?.journey.window.filter(|window| window.is_finite())?;
             Some(format!("({})", list(&[window.x.round(), window.y.round()], short)).replace(' ', "\u{a0}"))
@@ -92,28 +81,24 @@ impl Commentary {
     }
 
     /// In the largest type that fits. The aside keeps its line while it is empty, so that the type does not change.
-    pub fn fitted(&self, cx: &DrawContext, room: DVec2, measure: Measure) -> Block {
-        let set = |size: f32| {
-            let line = |text: &str, size| {
-                paragraph(text, Font { face: Face::Regular, size }, room.x.clamp(40.0, 760.0), measure)
-            };
+    pub fn fitted(&self, cx: &DrawContext, room: DVec2, ui: &egui::Ui) -> Block {
+        let set = |size: f32, aside: &str| {
+            let line = |text: &str, size| typeset(ui, text, size, room.x.clamp(40.0, 760.0) as f32);
             let mut block = line(&self.sentence, size);
             if !self.working.is_empty() {
                 block.stack(line(&self.working, size + 0.5), 0.0, 6.0);
             }
-            block.stack(line(&self.aside, size - 1.5).inked(&Ink::Own(cx.palette.muted)), 0.0, 4.0);
+            block.stack(line(aside, size - 1.5).inked(&Ink::Own(cx.palette.muted)), 0.0, 4.0);
             block
         };
-        let fits = |(size, block): &(f32, Block)| {
+        // Nor does it change with the aside's digits.
+        let steady = self.aside.replace(|letter: char| letter.is_ascii_digit(), "0");
+        let fits = |&size: &f32| {
             let spare =
                 if self.aside.is_empty() && !self.working.is_empty() { 1.22 * f64::from(size - 1.5) } else { 0.0 };
-            block.size().y + spare <= room.y
+            set(size, &steady).size().y + spare <= room.y
         };
-        [16.5, 15.0, 14.0, 13.0]
-            .into_iter()
-            .map(|size| (size, set(size)))
-            .find(fits)
-            .map_or_else(|| set(12.0), |it| it.1)
+        set([16.5, 15.0, 14.0, 13.0].into_iter().find(fits).unwrap_or(12.0), &self.aside)
     }
 }
 

@@ -108,7 +108,7 @@ impl Strip<'_> {
     }
 
     fn show_words(&self, ui: &mut Ui, commentary: &Commentary, room: Vec2, actions: &mut Actions) {
-        let block = commentary.fitted(self.cx, to_glam(room), &|text, font| measure(ui.painter(), text, font));
+        let block = commentary.fitted(self.cx, to_glam(room), ui);
         let response = show_block(ui, self.cx, &block, || commentary.spoken(), actions);
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, commentary.spoken()));
     }
