@@ -3,7 +3,8 @@
 //!     cargo run --example screenshots -- load=preset:octave click=Step key=PageDown shot=step.png
 //!
 //! The words are `load=INPUT`, `file=PATH`, `size=WxH`, `click=NAME`, `hover=NAME`, `key=KEY`, `stage=ID`,
-//! `position=STEPS`, `point=X,Y`, `enter=SLIDER=TEXT`, `slide=SLIDER=FRACTION`, `at=X,Y`, `drag=X,Y,X,Y` and `shot=FILE`.
+//! `position=STEPS`, `point=X,Y`, `enter=SLIDER=TEXT`, `type=FIELD=TEXT`, `slide=SLIDER=FRACTION`, `at=X,Y`,
+//! `drag=X,Y,X,Y` and `shot=FILE`.
 
 #[path = "../tests/suite/harness.rs"]
 #[allow(dead_code)]
@@ -30,6 +31,7 @@ fn main() {
             "point" => app.hover(pos2(numbers[0], numbers[1])),
 
             "enter" => app.enter(name, value),
+            "type" => app.type_into(rest.split_once('=').unwrap().0, rest.split_once('=').unwrap().1),
             "slide" => app.slide(name, value.parse().unwrap()),
             "at" => app.click_at(pos2(numbers[0], numbers[1])),
             "drag" => app.drag(pos2(numbers[0], numbers[1]), pos2(numbers[2], numbers[3])),

@@ -29,11 +29,19 @@ impl Value {
         }
     }
 
-    fn times(self, other: Self) -> Option<Self> {
+    /// Of two vectors, the dot product.
+    fn times(self, other: Self) -> Self {
         match (self, other) {
-            (Number(a), Number(b)) => Some(Number(a * b)),
-            (Number(factor), Vector(vector)) | (Vector(vector), Number(factor)) => Some(Vector(vector * factor)),
-            (Vector(_), Vector(_)) => None,
+            (Number(a), Number(b)) => Number(a * b),
+            (Number(factor), Vector(vector)) | (Vector(vector), Number(factor)) => Vector(vector * factor),
+            (Vector(a), Vector(b)) => Number(a.dot(b)),
+        }
+    }
+
+    pub fn parts(self) -> Vec<f64> {
+        match self {
+            Number(number) => vec![number],
+            Vector(vector) => vector.to_array().into(),
         }
     }
 
@@ -51,10 +59,9 @@ pub fn evaluate(text: &str) -> Option<f64> {
     evaluate_with(&plain, &|_| None)?.number().filter(|value| value.is_finite())
 }
 
-/// With vectors, written `(x, y, z)`, and with names. A name with spaces in it stands in square brackets.
+/// With vectors, written `(x, y, z)` or `(x, y)`, and with names. A name with spaces in it stands in square brackets.
 pub fn evaluate_with(text: &str, named: &dyn Fn(&str) -> Option<Value>) -> Option<Value> {
-    let plain =
-        text.replace('−', "-").replace(['×', '·'], "*").replace('÷', "/").replace('π', "pi").replace('√', "sqrt");
+    let plain = text.replace('−', "-").replace('·', "*").replace('÷', "/").replace('π', "pi").replace('√', "sqrt");
     if plain.len() > MOST_CHARACTERS {
         return None;
     }
@@ -91,11 +98,16 @@ impl Parser<'_> {
         loop {
             if self.eat("/") {
                 value = value.over(self.signed()?.number()?);
+            } else if self.eat("×") {
+                value = match (value, self.signed()?) {
+                    (Vector(a), Vector(b)) => Vector(a.cross(b)),
+                    (a, b) => a.times(b),
+                };
             } else if self.eat("*")
-                || self.rest.trim_start().starts_with(|next: char| next.is_ascii_alphabetic() || next == '(')
+                || self.rest.trim_start().starts_with(|next: char| next.is_alphabetic() || matches!(next, '(' | '['))
             {
                 // `2pi` and `2(1 + 3)` are products too.
-                value = value.times(self.signed()?)?;
+                value = value.times(self.signed()?);
             } else {
                 return Some(value);
             }
@@ -116,7 +128,17 @@ impl Parser<'_> {
 
     fn operand(&mut self) -> Option<Value> {
         type Function = fn(&[Value]) -> Option<Value>;
-        let functions: [(&str, Function); 9] = [
+        let functions: [(&str, Function); 19] = [
+            ("radians", |of| Some(Number(only(of)?.number()?.to_radians()))),
+            ("rad", |of| Some(Number(only(of)?.number()?.to_radians()))),
+            ("degrees", |of| Some(Number(only(of)?.number()?.to_degrees()))),
+            ("deg", |of| Some(Number(only(of)?.number()?.to_degrees()))),
+            ("abs", |of| Some(Number(only(of)?.number()?.abs()))),
+            ("asin", |of| Some(Number(only(of)?.number()?.asin()))),
+            ("acos", |of| Some(Number(only(of)?.number()?.acos()))),
+            ("atan", |of| Some(Number(only(of)?.number()?.atan()))),
+            ("min", |of| if let [Number(a), Number(b)] = *of { Some(Number(a.min(b))) } else { None }),
+            ("max", |of| if let [Number(a), Number(b)] = *of { Some(Number(a.max(b))) } else { None }),
             ("sqrt", |of| Some(Number(only(of)?.number()?.sqrt()))),
             ("sin", |of| Some(Number(only(of)?.number()?.sin()))),
             ("cos", |of| Some(Number(only(of)?.number()?.cos()))),
@@ -130,6 +152,7 @@ impl Parser<'_> {
         if self.eat("(") {
             return match self.list()?[..] {
                 [Number(x), Number(y), Number(z)] => Some(Vector(DVec3::new(x, y, z))),
+                [Number(x), Number(y)] => Some(Vector(DVec3::new(x, y, 0.0))),
                 ref list => only(list),
             };
         }
@@ -142,7 +165,7 @@ impl Parser<'_> {
         match functions.into_iter().find(|(name, _)| self.eat(name)) {
             Some((_, function)) if self.eat("(") => function(&self.list()?),
             Some((_, function)) => function(&[self.operand()?]),
-            None => self.number().map(Number),
+            None => self.number().map(Number).or_else(|| self.letter()),
         }
     }
 
@@ -159,9 +182,19 @@ impl Parser<'_> {
         let text = self.rest.trim_start();
         let (name, rest) = match text.strip_prefix('[') {
             Some(inside) => inside.split_once(']')?,
-            None => text.split_at(text.find(|letter: char| !letter.is_alphabetic()).unwrap_or(text.len())),
+            None if !text.starts_with(char::is_alphabetic) => return None,
+            None => text.split_at(text.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(text.len())),
         };
-        let value = if name.is_empty() { None } else { (self.named)(name) }?;
+        let value = (self.named)(name)?;
+        self.rest = rest;
+        Some(value)
+    }
+
+    /// The first of several letters that are multiplied, as in `2fn`.
+    fn letter(&mut self) -> Option<Value> {
+        let text = self.rest.trim_start();
+        let (letter, rest) = text.split_at(text.chars().next().filter(|it| it.is_alphabetic())?.len_utf8());
+        let value = (self.named)(letter)?;
         self.rest = rest;
         Some(value)
     }
@@ -174,8 +207,12 @@ impl Parser<'_> {
         }
         let (value, length) =
             (1..=text.len()).rev().find_map(|length| Some((text.get(..length)?.parse().ok()?, length)))?;
-        // As in C.
-        self.rest = text[length..].strip_prefix('f').unwrap_or(&text[length..]);
+        // A last f is C's, unless it is a name or starts one.
+        let after_f = text[length..].strip_prefix('f').filter(|rest| !rest.starts_with(char::is_alphabetic));
+        self.rest = match after_f {
+            Some(rest) if (self.named)("f").is_none() => rest,
+            _ => &text[length..],
+        };
         Some(value)
     }
 }
@@ -186,7 +223,7 @@ fn only(values: &[Value]) -> Option<Value> {
 
 #[cfg(test)]
 mod tests {
-    use super::evaluate;
+    use super::{Value, evaluate, evaluate_with};
     use std::f64::consts::PI;
 
     #[test]
@@ -211,6 +248,19 @@ mod tests {
         for (text, value) in cases {
             assert_eq!(evaluate(text), Some(value), "{text}");
         }
+    }
+
+    #[test]
+    fn names_may_follow_a_number_or_each_other() {
+        let named = |name: &str| match name {
+            "far" | "f" => Some(Value::Number(5.0)),
+            "n" | "α" | "x1" => Some(Value::Number(3.0)),
+            _ => None,
+        };
+        for (text, value) in [("2far", 10.0), ("2f", 10.0), ("-2fn/(f-n)", -15.0), ("2α", 6.0), ("2x1", 6.0)] {
+            assert_eq!(evaluate_with(text, &named), Some(Value::Number(value)), "{text}");
+        }
+        assert_eq!(evaluate_with("((1, 0) × (0, 2)) · (1, 1, n)", &named), Some(Value::Number(6.0)));
     }
 
     #[test]

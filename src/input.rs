@@ -39,7 +39,7 @@ fn read_document(text: &str, options: &code::Options) -> Result<State, Error> {
     // Code may well set a `version` of its own, but it also calls something.
     let is_bare_scene = starts_with_version(text) && !text.contains('(');
     let ours = if has_line(text, |line| line.starts_with("[[step")) {
-        lesson::state_at(Bookmark { id: String::new(), text: text::tidy(text), step: 1 })
+        lesson::state_at(Bookmark::first_of_file(text::tidy(text)))
     } else if is_named_toml || has_line(text, starts_as_ours) || is_bare_scene {
         Scene::from_toml(text).map(State::from)
     } else {

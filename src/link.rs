@@ -28,7 +28,9 @@ pub const LINK_CAPACITY: usize = 100;
 pub fn fragment(state: &State) -> String {
     let is_preset = |preset: &&Preset| preset.title() == state.scene.title && State::from(preset.scene()) == *state;
     let is_untouched = |bookmark: &&Bookmark| {
-        bookmark.text.is_empty() && lesson::state_at((*bookmark).clone()).is_ok_and(|step| step == *state)
+        bookmark.text.is_empty()
+            && bookmark.numbers == 0
+            && lesson::state_at((*bookmark).clone()).is_ok_and(|step| step == *state)
     };
     if let Some(preset) = PRESETS.iter().find(is_preset) {
         format!("#preset={}", preset.id)
@@ -82,7 +84,9 @@ pub fn read(link: &str) -> Result<State, Error> {
 /// Reads what [`State::to_toml`] wrote.
 pub fn read_saved(text: &str) -> Result<State, Error> {
     let mut state: State = read_toml(text, VERSION)?;
-    state.lesson.as_ref().map(Lesson::at).transpose()?;
+    if let Some(bookmark) = &mut state.lesson {
+        bookmark.step = bookmark.step.min(Lesson::at(bookmark)?.steps.len());
+    }
     state.scene = state.scene.checked()?;
     Ok(state)
 }

@@ -8,8 +8,8 @@ interface Page {
   copy(text: string): void;
   askForCode(current: string): void;
   keepInAddress(fragment: string, withSource: string | undefined, movedOn: boolean): void;
-  keepPreferences(json: string): void;
-  preferences(): string;
+  keep(name: string, text: string): boolean;
+  kept(name: string): string;
   showWords(words: string[]): void;
   stop(why: string): void;
   prefersReducedMotion(): boolean;

@@ -18,6 +18,10 @@ pub enum Role {
 impl Role {
     pub const ALL: [Self; 4] = [Self::Model, Self::View, Self::Projection, Self::Viewport];
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|role| role.name() == name)
+    }
+
     pub fn name(self) -> &'static str {
         ["model", "view", "projection", "viewport"][self as usize]
     }

@@ -2,6 +2,7 @@
 
 mod files;
 pub mod native;
+mod printing;
 mod recovery;
 mod render;
 mod report;
@@ -57,6 +58,10 @@ enum Command {
         #[arg(long)]
         no_source: bool,
     },
+    /// Writes a lesson as one printable page
+    Handout(printing::Handout),
+    /// Makes a problem set and its worked key
+    Problems(printing::Problems),
     /// Lists the presets and lessons
     List {
         #[arg(long)]
@@ -128,6 +133,8 @@ fn run(arguments: Arguments) -> Result<ExitCode, Error> {
             }
             print(&link::link(&base, &if no_source { link::without_source(&state) } else { state }))?
         }
+        Some(Command::Handout(options)) => options.run()?,
+        Some(Command::Problems(options)) => options.run()?.iter().try_for_each(|text| print(text))?,
         Some(Command::List { json }) => print(&list(json))?,
     }
     Ok(ExitCode::SUCCESS)
@@ -157,11 +164,12 @@ fn trace(options: &Trace) -> Result<ExitCode, Error> {
 fn list(as_json: bool) -> String {
     if as_json {
         let presets: Vec<_> = PRESETS.iter().map(|preset| json!({"id": preset.id, "title": preset.title()})).collect();
-        let steps = |id| Lesson::at(&Bookmark::first_of(id)).map_or(0, |lesson| lesson.steps.len());
-        let lessons: Vec<_> = LESSONS
-            .iter()
-            .map(|lesson| json!({"id": lesson.id, "title": lesson.title(), "steps": steps(lesson.id)}))
-            .collect();
+        let described = |id: &str| {
+            let lesson = Lesson::at(&Bookmark::first_of(id)).ok()?;
+            let (steps, exercises) = (lesson.steps.len(), lesson.exercises().count());
+            Some(json!({"id": id, "title": lesson.title, "steps": steps, "exercises": exercises}))
+        };
+        let lessons: Vec<_> = LESSONS.iter().filter_map(|lesson| described(lesson.id)).collect();
         return json!({"presets": presets, "lessons": lessons}).to_string();
     }
     let presets = PRESETS.iter().map(|preset| format!("preset:{:<24}{}\n", preset.id, preset.title()));

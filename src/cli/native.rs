@@ -6,7 +6,7 @@ use crate::state::State;
 use crate::ui::App;
 
 use crate::render::graphics::{Graphics, configuration};
-use crate::ui::host::{Host, Inbox, Message};
+use crate::ui::host::{Host, Inbox, Message, Shelf};
 use crate::ui::widgets::{hint, modal, primary_button};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -136,12 +136,12 @@ impl Host for Desktop {
         store::keep_state(state);
     }
 
-    fn keep_preferences(&mut self, json: &str) {
-        store::keep(store::PREFERENCES, json);
+    fn keep(&mut self, shelf: Shelf, text: &str) -> bool {
+        store::keep(&shelf.name().join("."), text)
     }
 
-    fn preferences(&self) -> String {
-        store::read(store::PREFERENCES).unwrap_or_default()
+    fn kept(&self, shelf: Shelf) -> String {
+        store::read(&shelf.name().join(".")).unwrap_or_default()
     }
 
     fn show(&mut self, context: &egui::Context) {

@@ -7,7 +7,6 @@ use crate::state::State;
 use std::path::PathBuf;
 
 const STATE: &str = "state.toml";
-pub const PREFERENCES: &str = "preferences.json";
 
 fn folder() -> Option<PathBuf> {
     Some(dirs::data_local_dir()?.join("viewchain"))
@@ -18,10 +17,9 @@ pub fn read(name: &str) -> Option<String> {
 }
 
 /// Where nothing can be written the app still runs, and starts afresh each time.
-pub fn keep(name: &str, text: &str) {
-    if let Some(folder) = folder().filter(|folder| std::fs::create_dir_all(folder).is_ok()) {
-        files::write_whole(&folder.join(name), text.as_bytes()).ok();
-    }
+pub fn keep(name: &str, text: &str) -> bool {
+    let folder = folder().filter(|folder| std::fs::create_dir_all(folder).is_ok());
+    folder.is_some_and(|folder| files::write_whole(&folder.join(name), text.as_bytes()).is_ok())
 }
 
 pub fn keep_state(state: &State) {
@@ -31,5 +29,7 @@ pub fn keep_state(state: &State) {
 /// One that cannot be read, perhaps a newer version's, is set aside so that it is not written over.
 pub fn state() -> Result<State, Error> {
     let Some(text) = read(STATE) else { return Ok(State::default()) };
-    crate::link::read_saved(&text).inspect_err(|_| keep("state-unreadable.toml", &text))
+    crate::link::read_saved(&text).inspect_err(|_| {
+        keep("state-unreadable.toml", &text);
+    })
 }

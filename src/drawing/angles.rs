@@ -54,6 +54,7 @@ pub fn orientation(cx: &DrawContext, subject: Subject, initial: InitialAngles, o
         Subject::Pane(Pane::ClipXyz) => cx.walk.position_of(Space::Clip) + 1,
         Subject::Pane(Pane::Clip) => return cube,
         Subject::Pane(Pane::Ball) => return from([-26.0, 20.0], GENTLE),
+        Subject::Pane(Pane::Diagram) if orbit != [0.0; 2] => return from([0.0; 2], GENTLE),
         Subject::Pane(_) => return Orientation::FACE_ON,
         Subject::Position(position) => position.ceil() as usize,
     };

@@ -1,7 +1,7 @@
 //! What a pane says: its title, a line on what it shows, and the probe's coordinates.
 
 use super::Drawing;
-use super::context::DrawContext;
+use super::context::{DrawContext, Withheld};
 use super::motion::{Movement, point_so_far, signs_after, signs_during, squash_position};
 use super::stretch::is_affine;
 use super::topics::{ball, clipping, depth, pinhole};
@@ -23,6 +23,9 @@ pub fn words(cx: &DrawContext, subject: Subject, drawing: &Drawing) -> [String; 
         Subject::Pane(Pane::Eye) if cx.picture_plane().is_some() => {
             ["Eye".into(), "the viewer looks along −z".into(), readout(cx, Pane::Eye)]
         }
+        Subject::Pane(Pane::Diagram) if !cx.staging.caption.is_empty() => {
+            [cx.staging.caption.clone(), String::new(), String::new()]
+        }
         Subject::Pane(pane) => of_pane(pane),
         _ if cx.is_window(subject) => of_pane(Pane::Window),
         Subject::Position(position) => match cx.walk.step_before(position.ceil() as usize) {
@@ -36,7 +39,8 @@ pub fn words(cx: &DrawContext, subject: Subject, drawing: &Drawing) -> [String; 
     if drawing.is_close_up && matches!(subject, Subject::Pane(pane) if pane.is_of_a_space()) {
         words[1] = "close up".into();
     }
-    if cx.staging.visibility(Layer::Probe) == Some(Visibility::Hide) && words[2].starts_with('P') {
+    let is_probe_hidden = cx.staging.visibility(Layer::Probe) == Some(Visibility::Hide);
+    if (is_probe_hidden && words[2].starts_with('P')) || cx.withheld == Withheld::Numbers {
         words[2].clear();
     } else if !cx.shows_probe_in(subject) {
         words[2] = "P (?)".into();
@@ -45,7 +49,7 @@ pub fn words(cx: &DrawContext, subject: Subject, drawing: &Drawing) -> [String; 
         (Some(side), Some((_, true))) => {
             words[1] = format!("{} in colour, {} as a shadow", ["A", "B"][side], ["B", "A"][side])
         }
-        (Some(side), _) => words[0] = format!("{}: {}", ["A", "B"][side], words[0]),
+        (Some(side), _) => words[0] = format!("{}: {}", cx.side_names[side], words[0]),
         (None, _) => {}
     }
     words
@@ -108,6 +112,7 @@ fn step_readout(cx: &DrawContext, position: f64) -> String {
 /// What a pane prints in its corner.
 fn readout(cx: &DrawContext, pane: Pane) -> String {
     let own = match pane {
+        Pane::Diagram => None,
         Pane::Side => pinhole::pinhole_readout(cx),
         Pane::Ball => ball::ball_readout(cx),
         Pane::DepthPlot => depth::depth_step_readout(cx),

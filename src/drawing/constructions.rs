@@ -1,41 +1,63 @@
 //! Draws a lesson's constructions. Each is fixed to its space, so it goes through the chain with the scene.
 
-use super::context::DrawContext;
+use super::context::{DrawContext, Withheld};
 use super::pen::Pen;
 use super::{Drawing, Occlusion, Placement, Rank, Stroke};
 use crate::camera::chain::Space;
 use crate::scene::color::Color;
-use crate::state::construction::{Construction, Kind, MOST_CONSTRUCTIONS};
-use crate::state::pane::Subject;
+use crate::state::construction::{Construction, GUESS, Kind, MOST_CONSTRUCTIONS};
+use crate::state::pane::{Pane, Subject};
 use crate::state::quantities::Quantities;
 use crate::state::staging::Layer;
-use glam::DVec3;
+use glam::{DMat4, DVec3};
+
+/// A diagram has the constructions as they are given, whatever their space.
+pub(super) fn draw_diagram(cx: &DrawContext, drawing: &mut Drawing) {
+    draw_constructions(cx, drawing, &Placement::of_everything(DMat4::IDENTITY, cx), Subject::Pane(Pane::Diagram));
+}
 
 pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placement: &Placement, subject: Subject) {
-    if cx.staging.draw.is_empty() {
+    let is_diagram = subject == Subject::Pane(Pane::Diagram);
+    // What is fixed to P would show where it lands.
+    let is_veiled = cx.withheld == Withheld::Place && !cx.shows_probe_at(0);
+    let is_here = |it: &&Construction| match &it.panes[..] {
+        [] => !is_veiled || it.name == GUESS,
+        panes => panes.iter().any(|pane| subject == Subject::Pane(*pane)),
+    };
+    let constructions: Vec<_> = cx.staging.draw.iter().take(MOST_CONSTRUCTIONS).filter(is_here).collect();
+    if constructions.is_empty() {
         return;
     }
-    let quantities = Quantities::of(cx.scene);
-    let is_here =
-        |it: &&Construction| it.panes.is_empty() || it.panes.iter().any(|pane| subject == Subject::Pane(*pane));
-    for construction in cx.staging.draw.iter().take(MOST_CONSTRUCTIONS).filter(is_here) {
+    let quantities = Quantities::defining(cx.scene, &cx.staging.define);
+    let [world, eye] = [Space::World, Space::Eye].map(|space| quantities.walk.position_of(space));
+    for construction in constructions {
         // The user's changes may have left it without a meaning.
-        let Ok((space, points)) = construction.points(&quantities) else { continue };
-        let drawn_from_space = match space {
-            Space::Object => placement.from_object,
-            Space::World => placement.from_world,
-            _ => placement.from_eye * cx.chain.matrix(Space::Eye, space),
+        let Ok((position, points)) = construction.points(&quantities) else { continue };
+        let drawn_from_space = match position {
+            _ if is_diagram => DMat4::IDENTITY,
+            0 => placement.from_object,
+            _ if position < eye => placement.from_world * quantities.matrix(world, position),
+            _ => placement.from_eye * quantities.matrix(eye, position),
         };
         let names = [&construction.color, &construction.name];
         let color = names.into_iter().filter(|it| !it.is_empty()).find_map(|name| cx.color_of(name));
         let color = color.unwrap_or(cx.palette.layer(Layer::Constructions));
         let (name, first_label) = (&construction.name, drawing.labels.len());
-        let pen = drawing.pen(drawn_from_space).cropped(placement.crop).layer(Layer::Constructions);
-        let mut pen = pen.naming(cx.staging.thing_named(name), cx.staging.is_focused(name));
-        if placement.crop.is_none() {
+        // A guess is shown even where it is far out.
+        let crop = if name == GUESS { None } else { placement.crop };
+        let pen = drawing.pen(drawn_from_space).cropped(crop).layer(Layer::Constructions);
+        let mut pen = pen.naming(cx.staging.thing_named(name), cx.staging.is_focused(name) || is_diagram);
+        if crop.is_none() {
             pen.keep_in_view(points.iter().copied());
         }
-        let (mut pen, anchors, away_from) = draw_shape(pen, construction, &points, color);
+        if is_diagram || cx.is_window(subject) {
+            pen = pen.on(Occlusion::OnTop);
+        }
+        let (mut pen, mut anchors, mut away_from) = draw_shape(pen, construction, &points, color);
+        if let Some(side) = construction.side {
+            anchors.truncate(1);
+            away_from = anchors[0] - side.direction() * 1e-3;
+        }
         if !construction.label.is_empty() {
             pen.label(&anchors, away_from, quantities.fill(&construction.label).0, color, Rank::Name);
         }
@@ -46,16 +68,23 @@ pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placem
 /// Returns where its label may go, and the point that the label should keep away from.
 fn draw_shape<'a>(mut pen: Pen<'a>, of: &Construction, points: &[DVec3], color: Color) -> (Pen<'a>, Vec<DVec3>, DVec3) {
     let (first, last) = (points[0], points[points.len() - 1]);
-    let (middle, thin) = (points.iter().sum::<DVec3>() / points.len() as f64, Stroke::new(color, 1.5));
+    let stroke = |usual: f32| Stroke::new(color, of.width.map_or(usual, |width| width.clamp(0.5, 8.0) as f32));
+    let (middle, thin) = (points.iter().sum::<DVec3>() / points.len() as f64, stroke(1.5));
     let along = || [0.5, 0.35, 0.65].map(|t| first.lerp(points[1], t)).to_vec();
     let (anchors, away_from) = match of.kind {
         Kind::Point => {
-            pen.dot(first, color, 5.0);
+            pen.dot(first, color, if of.name == GUESS { 7.0 } else { 5.0 });
             (vec![first], first)
         }
         Kind::Arrow => {
-            pen.arrow(first, last, Stroke::new(color, 3.0));
+            pen.arrow(first, last, stroke(3.0));
             (vec![last], first)
+        }
+        Kind::Label => (vec![first], first),
+        Kind::Curve => {
+            let pieces = points.windows(2).step_by(if of.dashed { 2 } else { 1 });
+            pieces.for_each(|pair| pen.line(pair[0], pair[1], stroke(2.0)));
+            ([4, 3, 5, 6].map(|eighths| points[points.len() * eighths / 8]).into(), middle)
         }
         Kind::Segment => {
             for pair in points.windows(2) {

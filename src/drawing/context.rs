@@ -7,8 +7,11 @@ use crate::camera::chain::{Chain, Side, Space};
 use crate::camera::stage::{Kind, Role};
 use crate::camera::volume::Volume;
 use crate::geometry::Bounds;
+use crate::lesson::exercise::Exercise;
+pub use crate::lesson::exercise::Withheld;
 use crate::scene::Scene;
 use crate::scene::color::Color;
+use crate::state::construction::GUESS;
 use crate::state::frame::{Body, Frame};
 use crate::state::pane::{Pane, Subject};
 use crate::state::staging::{Layer, Staging, Thing, Visibility};
@@ -28,6 +31,7 @@ pub struct DrawContext<'a> {
     pub lit_sides: &'a [Side],
     /// While an exercise asks where the probe lands: the first position at which it is hidden.
     pub probe_hidden_from: usize,
+    pub withheld: Withheld,
     /// A scene whose objects the window shows as shadows, to be matched.
     pub wanted: Option<&'a Frame>,
     pub staging: &'a Staging,
@@ -37,6 +41,7 @@ pub struct DrawContext<'a> {
     pub detailed: bool,
     /// In a comparison, which camera this is.
     pub side: Option<usize>,
+    pub side_names: [&'static str; 2],
     /// The other camera of a comparison, and whether it is drawn too or only kept room for.
     pub beside: Option<(&'a Frame, bool)>,
     pub(super) style: &'static ModelStyle,
@@ -72,11 +77,13 @@ impl<'a> DrawContext<'a> {
             palette,
             lit_sides: &[],
             probe_hidden_from: usize::MAX,
+            withheld: Withheld::Nothing,
             wanted: None,
             staging: Staging::PLAIN,
             lit: None,
             detailed: false,
             side: None,
+            side_names: ["A", "B"],
             beside: None,
             style: ModelStyle::of(frame),
             topic,
@@ -87,10 +94,16 @@ impl<'a> DrawContext<'a> {
         Self { staging, ..self }
     }
 
+    /// While an exercise is open, nothing may show its answer.
+    pub fn asking(self, exercise: &Exercise, wanted: Option<&'a Frame>) -> Self {
+        Self { probe_hidden_from: exercise.probe_hidden_from(self.walk), withheld: exercise.withheld(), wanted, ..self }
+    }
+
     /// A topic's own pane could give away any answer.
     pub(super) fn shows_probe_in(&self, subject: Subject) -> bool {
         self.shows_probe_at(match subject {
             Subject::Pane(pane) if pane.is_of_a_space() => self.walk.position_of(pane.space()),
+            Subject::Pane(Pane::Diagram) => 0,
             Subject::Pane(_) => self.walk.end(),
             Subject::Position(position) => position.ceil() as usize,
         })
@@ -128,6 +141,7 @@ impl<'a> DrawContext<'a> {
             let is_picture = matches!(layer, Layer::Objects | Layer::Others | Layer::Grid | Layer::PlotBox);
             let visibility = self.staging.visibility(layer);
             let opacity = match visibility {
+                _ if is_picture && self.withheld == Withheld::Place && !self.shows_probe_at(0) => 0.0,
                 // The window shows what GL draws, whatever else is put away.
                 _ if is_picture && (self.is_window(subject) || subject == Subject::Pane(Pane::DepthBuffer)) => {
                     return Look::PLAIN;
@@ -151,8 +165,12 @@ impl<'a> DrawContext<'a> {
 
     /// Of a layer, a part of the chain or a construction, or as `#rrggbb`.
     pub fn color_of(&self, name: &str) -> Option<Color> {
-        let of_role = Role::ALL.into_iter().find(|role| role.name() == name).map(|role| self.palette.role(role));
-        let given = |name: &str| of_role.or(Layer::named(name).map(|it| self.palette.layer(it)));
+        let given = |name: &str| match name {
+            GUESS => Some(self.palette.severities[1]),
+            _ => Role::named(name)
+                .map(|it| self.palette.role(it))
+                .or(Layer::named(name).map(|it| self.palette.layer(it))),
+        };
         let plain = |name: &str| given(name).or_else(|| Color::try_from(name.to_string()).ok());
         plain(name).or_else(|| {
             let construction = self.staging.draw.iter().find(|construction| construction.name == name)?;

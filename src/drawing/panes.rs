@@ -1,11 +1,11 @@
 //! What each pane draws.
 
-use super::context::DrawContext;
+use super::context::{DrawContext, Withheld};
 use super::observer::Orientation;
 use super::palette::Palette;
 use super::topics::{self, ball, clipping, depth, modes, pinhole};
 use super::{Drawing, Rank, Stroke};
-use super::{homogeneous, space, step, window};
+use super::{constructions, homogeneous, space, step, window};
 use crate::camera::chain::Space;
 use crate::camera::stage::Role;
 use crate::state::frame::Frame;
@@ -19,8 +19,8 @@ pub fn context<'a>(frame: &'a Frame, palette: &'a Palette) -> DrawContext<'a> {
 
 /// Another frame's context, with the same things shown and lit.
 pub fn context_like<'a>(cx: &DrawContext<'a>, frame: &'a Frame) -> DrawContext<'a> {
-    let (staging, lit, detailed, probe_hidden_from) = (cx.staging, cx.lit, cx.detailed, cx.probe_hidden_from);
-    DrawContext { staging, lit, detailed, probe_hidden_from, ..context(frame, cx.palette) }
+    let DrawContext { staging, lit, detailed, probe_hidden_from, withheld, side_names, .. } = *cx;
+    DrawContext { staging, lit, detailed, probe_hidden_from, withheld, side_names, ..context(frame, cx.palette) }
 }
 
 /// The orientation decides only which edges of a plot box carry the ticks, and where the floor lies.
@@ -32,6 +32,7 @@ pub fn draw(cx: &DrawContext, subject: Subject, orientation: Orientation) -> Dra
         _ if cx.is_window(subject) => window::draw_window(cx, into),
         Subject::Pane(Pane::Side) => pinhole::draw_side_view(cx, into),
         Subject::Pane(Pane::Ball) => ball::draw_ball(cx, into),
+        Subject::Pane(Pane::Diagram) => constructions::draw_diagram(cx, into),
         Subject::Pane(Pane::DepthPlot) => depth::draw_depth_plot(cx, into),
         Subject::Pane(Pane::DepthBuffer) => depth::draw_depth_buffer(cx, into),
         Subject::Pane(Pane::DivideFirst) => clipping::draw_divided_first(cx, into),
@@ -41,11 +42,26 @@ pub fn draw(cx: &DrawContext, subject: Subject, orientation: Orientation) -> Dra
         Subject::Pane(pane) => space::draw_space(cx, into, pane, pane.space(), orientation),
         Subject::Position(position) => step::draw_step(cx, into, position, orientation),
     }
-    drawing.narrow_focus();
+    // A diagram is all focus, and must keep its words in view too.
+    if subject != Subject::Pane(Pane::Diagram) {
+        drawing.narrow_focus();
+    }
+    if cx.withheld == Withheld::Numbers {
+        take_numbers_out_of_labels(&mut drawing);
+    }
     if let (Some((other, is_drawn)), Subject::Pane(pane)) = (cx.beside, subject) {
         add_other_camera(cx, &mut drawing, other, is_drawn, pane, orientation);
     }
     drawing
+}
+
+/// A lesson's own labels stay, and so do the ticks.
+fn take_numbers_out_of_labels(drawing: &mut Drawing) {
+    for label in drawing.labels.iter_mut().filter(|label| !label.is_marked_up && label.rank != Rank::Tick) {
+        let end = label.text.find(|it: char| it.is_ascii_digit() || "=:,(".contains(it)).unwrap_or(label.text.len());
+        label.text = label.text[..end].trim_end_matches([' ', '-']).into();
+    }
+    drawing.labels.retain(|label| !label.text.is_empty());
 }
 
 /// Two cameras' pictures of a space share one frame, so that what differs is seen to.

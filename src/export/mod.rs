@@ -4,6 +4,7 @@ mod animation;
 mod band;
 pub mod job;
 pub mod raster;
+pub mod sheet;
 mod svg;
 
 use crate::drawing::comparison::{self, Picture, shared_angles};
@@ -13,8 +14,11 @@ use crate::drawing::palette::Palette;
 use crate::drawing::panel::{Draft, Panel, Setup};
 use crate::drawing::panes;
 use crate::geometry::Area;
+use crate::lesson::Lesson;
+use crate::lesson::exercise::{Exercise, Withheld};
 use crate::render::paint::{to_glam, to_rect};
 use crate::scene::color::Color;
+use crate::state::frame::Frame;
 use crate::state::pane::Subject;
 use crate::state::walk::JUST_BEGUN;
 use crate::state::{Arrangement, Mode, State, View};
@@ -51,6 +55,8 @@ pub enum Content {
     One(Subject),
     AllPanes,
     AllStages,
+    /// What a lesson's step shows as it opens, and so not the answer to its exercise.
+    LessonStep,
     /// In an animation, the observer on the way from the end of this step to the start of the next.
     Reframing {
         step: usize,
@@ -80,6 +86,7 @@ impl Page {
         let at_life_size = match content {
             Content::One(Subject::Pane(_)) => [600.0, 420.0],
             Content::One(_) | Content::Reframing { .. } => [720.0, 500.0],
+            Content::LessonStep => [760.0, 540.0],
             Content::AllPanes => [1000.0, 600.0],
             Content::AllStages => [1600.0, 900.0],
         };
@@ -95,7 +102,17 @@ impl Page {
 impl Figure {
     pub fn new(state: &State, content: Content, size: Vec2, palette: &Palette, measure: Measure) -> Self {
         let (frame, view) = (state.frame(), &state.view);
+        let is_of_lesson = content == Content::LessonStep;
+        let exercise = if is_of_lesson { exercise_in(state) } else { None };
+        let wanted = exercise.as_ref().and_then(Exercise::wanted).map(Frame::of_scene);
         let cx = panes::context(&frame, palette).staged(&view.staging);
+        let cx = exercise.iter().fold(cx, |cx, exercise| cx.asking(exercise, wanted.as_ref()));
+        let content = match (is_of_lesson, view.mode, view.enlarged) {
+            (false, ..) => content,
+            (true, Mode::Step, _) => Content::One(Subject::Position(view.position(&frame))),
+            (true, Mode::SideBySide, Some(pane)) => Content::One(Subject::Pane(pane)),
+            (true, ..) => Content::AllPanes,
+        };
         let mut room = Area { min: DVec2::ZERO, max: to_glam(size) };
         let is_compared = view.mode == Mode::Compare
             && matches!(content, Content::AllPanes | Content::One(Subject::Position(_)) | Content::Reframing { .. });
@@ -105,8 +122,9 @@ impl Figure {
             _ => is_compared.then(|| view.position(&frame)),
         };
         let mut maths = Vec::new();
-        if let Some(position) = position
+        if let Some(position) = position.or(is_of_lesson.then(|| view.position(&frame).max(1.0)))
             && !view.without_strip
+            && cx.withheld != Withheld::Numbers
         {
             let band = room.size().y.min(room.size().x) * 0.24;
             room.max.y -= band.min(MOST_BAND);
@@ -148,6 +166,11 @@ impl Figure {
         let panels = drafts(position).into_iter().enumerate().map(finished).collect();
         Self { size, background: palette.paper, rule: palette.rule, panels, maths }
     }
+}
+
+fn exercise_in(state: &State) -> Option<Exercise> {
+    let bookmark = state.lesson.as_ref()?;
+    Lesson::at(bookmark).ok()?.steps.get(bookmark.step - 1)?.with_numbers(bookmark.numbers).exercise
 }
 
 fn pictures<'a>(

@@ -1,14 +1,19 @@
 //! Lessons: steps of a short text, a scene and a view. They are data, in `lessons/`; `docs/lessons.md` has the format.
 
+pub mod draft;
 pub mod exercise;
-mod file;
+pub mod file;
+pub mod problems;
+pub mod settings;
+pub mod slip;
+mod step;
 
+pub use step::Step;
+
+use crate::Error;
 use crate::scene::file::title_in;
-use crate::state::quantities::Quantities;
-use crate::state::{Bookmark, State, View};
-use crate::typeset;
-use crate::{Error, Scene};
-use exercise::Exercise;
+use crate::state::{Bookmark, State};
+use file::{LessonFile, MOST_STEPS};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -16,19 +21,6 @@ use std::rc::Rc;
 pub struct Lesson {
     pub title: String,
     pub steps: Vec<Step>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Step {
-    pub title: String,
-    /// [Marked up](crate::typeset::markup), with `{placeholders}` for the chain's numbers.
-    pub text: String,
-    pub scene: Scene,
-    pub view: View,
-    /// The control whose cells and plane are lit.
-    pub highlight: Option<String>,
-    pub controls: Vec<String>,
-    pub exercise: Option<Exercise>,
 }
 
 pub struct BuiltIn {
@@ -44,7 +36,7 @@ macro_rules! lessons {
 }
 
 pub const LESSONS: &[BuiltIn] = lessons! {
-    "The camera": ["chain", "default-camera", "uvn", "model-view-order"]
+    "The camera": ["chain", "default-camera", "homogeneous", "uvn", "model-view-order", "normals"]
     "Projection": ["ortho", "frustum", "perspective", "clip-space", "depth", "viewport"]
     "More ways to look": ["axonometric", "oblique", "camera-modes", "trackball"]
     "Octave and other APIs": ["octave-mat1", "octave-mat2", "octave-to-opengl", "apis"]
@@ -57,49 +49,73 @@ impl BuiltIn {
 }
 
 impl Lesson {
-    /// The lesson that a bookmark is in, if it has that step.
+    pub fn from_toml(text: &str) -> Result<Self, Error> {
+        Self::read(text, Step::check)
+    }
+
+    fn read(text: &str, check: fn(&Step) -> Result<(), String>) -> Result<Self, Error> {
+        let file = LessonFile::from_toml(text)?;
+        if !(1..=MOST_STEPS).contains(&file.steps.len()) {
+            return Err(Error::new(format!("a lesson has from 1 to {MOST_STEPS} steps")));
+        }
+        let mut steps = Vec::new();
+        for (number, written) in (1..).zip(&file.steps) {
+            let step = Step::new(written, &file, steps.last()).and_then(|step| check(&step).map(|()| step));
+            steps.push(step.map_err(|message| Error::new(format!("step {number}: {message}")))?);
+        }
+        Ok(Self { title: file.title, steps })
+    }
+
+    /// The lesson that a bookmark is in. A built-in one may have been rewritten since, so its step can be past the end.
     pub fn at(bookmark: &Bookmark) -> Result<Rc<Self>, Error> {
         let ids = || LESSONS.iter().map(|lesson| lesson.id).collect::<Vec<_>>().join(", ");
-        let built_in = || {
-            let found = LESSONS.iter().find(|lesson| lesson.id == bookmark.id);
-            found.ok_or_else(|| Error::new(format!("there is no lesson `{}`; there are: {}", bookmark.id, ids())))
+        let is_built_in = bookmark.text.is_empty();
+        let lesson = match LESSONS.iter().find(|lesson| lesson.id == bookmark.id) {
+            _ if !is_built_in => Self::read_once(&bookmark.text, Step::check)?,
+            // The tests have checked these.
+            Some(built_in) => Self::read_once(built_in.text, |_| Ok(()))?,
+            None => return Err(Error::new(format!("there is no lesson `{}`; there are: {}", bookmark.id, ids()))),
         };
-        let lesson = Self::read_once(if bookmark.text.is_empty() { built_in()?.text } else { &bookmark.text })?;
         match lesson.steps.len() {
-            count if (1..=count).contains(&bookmark.step) => Ok(lesson),
+            count if bookmark.step > 0 && (is_built_in || bookmark.step <= count) => Ok(lesson),
             count => Err(Error::new(format!("there is no step {}: this lesson has steps 1 to {count}", bookmark.step))),
         }
     }
 
-    /// What is wrong in its formulas. The lesson opens all the same, with each message in its place.
-    pub fn latex_mistakes(&self) -> Vec<String> {
-        let mut mistakes = Vec::new();
-        for (number, step) in (1..).zip(&self.steps) {
-            let hints = step.exercise.iter().flat_map(|exercise| &exercise.hints);
-            let labels = step.view.staging.draw.iter().map(|construction| &construction.label);
-            let quantities = Quantities::of(&step.scene);
-            for text in [&step.text].into_iter().chain(hints).chain(labels) {
-                let found = typeset::mistakes(&quantities.fill(text).0);
-                mistakes.extend(found.iter().map(|mistake| format!("step {number}: in a formula, {mistake}")));
-            }
-        }
-        mistakes
+    /// The numbers of the steps that have one, counted from 1.
+    pub fn exercises(&self) -> impl Iterator<Item = usize> {
+        (1..).zip(&self.steps).filter(|(_, step)| step.exercise.is_some()).map(|(number, _)| number)
     }
 
-    /// Reading checks every step, and the open lesson is asked for at each change of address, so the last is kept.
-    fn read_once(text: &str) -> Result<Rc<Self>, Error> {
+    pub fn latex_mistakes(&self) -> Vec<String> {
+        let of_step = |(number, step): (usize, &Step)| {
+            step.latex_mistakes().into_iter().map(move |mistake| format!("step {number}: {mistake}"))
+        };
+        (1..).zip(&self.steps).flat_map(of_step).collect()
+    }
+
+    /// The open lesson is asked for at each change of address, so the last is kept.
+    fn read_once(text: &str, check: fn(&Step) -> Result<(), String>) -> Result<Rc<Self>, Error> {
         thread_local!(static LAST: RefCell<Option<(String, Rc<Lesson>)>> = const { RefCell::new(None) });
         LAST.with_borrow_mut(|last| match last {
             Some((read, lesson)) if read == text => Ok(lesson.clone()),
-            _ => Ok(last.insert((text.into(), Self::from_toml(text)?.into())).1.clone()),
+            _ => Ok(last.insert((text.into(), Self::read(text, check)?.into())).1.clone()),
         })
     }
 }
 
+impl Step {
+    /// The screen at its start.
+    pub fn state(&self, bookmark: Bookmark) -> State {
+        let mut state = State::new(self.scene.clone(), self.view.clone());
+        state.lesson = Some(bookmark);
+        state
+    }
+}
+
 /// The screen at the start of a bookmark's step.
-pub fn state_at(bookmark: Bookmark) -> Result<State, Error> {
-    let step = &Lesson::at(&bookmark)?.steps[bookmark.step - 1];
-    let mut state = State::new(step.scene.clone(), step.view.clone());
-    state.lesson = Some(bookmark);
-    Ok(state)
+pub fn state_at(mut bookmark: Bookmark) -> Result<State, Error> {
+    let lesson = Lesson::at(&bookmark)?;
+    bookmark.step = bookmark.step.min(lesson.steps.len());
+    Ok(lesson.steps[bookmark.step - 1].with_numbers(bookmark.numbers).state(bookmark))
 }

@@ -19,7 +19,9 @@ pub fn first(scene: &Scene, chain: &Chain) -> Option<(usize, Side)> {
             sample.map(|vertex| clip_from_mesh * vertex.position.as_dvec3().extend(1.0))
         };
         in_clip().find(|point| chain.api.keeps(*point))?;
-        let plane = in_clip().find_map(|point| chain.api.margins(point).iter().position(|margin| *margin < 0.0))?;
+        // Near and far first, as in clipping: what is behind the eye is outside the side planes too.
+        let is_cut = |plane: &usize| in_clip().any(|point| chain.api.margins(point)[*plane] < 0.0);
+        let plane = [4, 5, 0, 1, 2, 3].into_iter().find(is_cut)?;
         Some((index, chain.sides[plane]))
     })
 }

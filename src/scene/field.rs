@@ -120,6 +120,11 @@ impl Scene {
         }
     }
 
+    /// The calls that the probe goes through in a part of the chain.
+    pub fn list_of(&self, role: Role) -> Option<List> {
+        self.gl().and(self.call_lists(false).into_iter().find(|list| list.role() == role))
+    }
+
     pub fn calls_mut(&mut self, list: List) -> Option<&mut Vec<Call>> {
         self.gl()?;
         match list {

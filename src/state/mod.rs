@@ -37,11 +37,18 @@ pub struct Bookmark {
     pub text: String,
     /// Counted from 1.
     pub step: usize,
+    /// The seed of its exercise's fresh numbers, or 0 for the lesson's own.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub numbers: u32,
 }
 
 impl Bookmark {
     pub fn first_of(id: &str) -> Self {
-        Self { id: id.into(), text: String::new(), step: 1 }
+        Self { id: id.into(), text: String::new(), step: 1, numbers: 0 }
+    }
+
+    pub fn first_of_file(text: String) -> Self {
+        Self { text, ..Self::first_of("") }
     }
 }
 

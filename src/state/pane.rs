@@ -16,6 +16,8 @@ pub enum Pane {
     Side,
     /// The trackball's sphere.
     Ball,
+    /// A lesson's constructions alone.
+    Diagram,
     /// Clip space before the divide, drawn as (x, y, w).
     ClipW,
     /// Clip space before the divide, as the Step view has it.
@@ -45,12 +47,13 @@ impl Subject {
 }
 
 impl Pane {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::Object,
         Self::World,
         Self::Eye,
         Self::Side,
         Self::Ball,
+        Self::Diagram,
         Self::ClipW,
         Self::ClipXyz,
         Self::Clip,
@@ -71,6 +74,7 @@ impl Pane {
             Self::Eye => ("eye", "Eye", "the camera at the origin", Space::Eye),
             Self::Side => ("side", "Side", "similar triangles", Space::Eye),
             Self::Ball => ("ball", "Ball", "the drag as a turn", Space::Eye),
+            Self::Diagram => ("diagram", "Diagram", "", Space::Object),
             Self::ClipW => ("clip-w", "Clip (x, y, w)", "before ÷ w, with z left out", Space::Clip),
             Self::ClipXyz => ("clip-xyz", "Clip", "x, y and z before ÷ w", Space::Clip),
             Self::Clip => ("clip", "Clip", "÷ w = NDC, left-handed", Space::Ndc),
@@ -103,9 +107,9 @@ impl Pane {
         self == Self::ClipW || Self::OF_SPACES.contains(&self)
     }
 
-    /// Whether it is a flat diagram or picture, which has nothing to orbit.
-    pub fn is_flat(self) -> bool {
-        self == Self::Side || self.space() == Space::Window
+    /// Whether it is a flat picture, which has nothing to orbit. A diagram is one unless its lesson has turned it.
+    pub fn is_flat(self, orbit: [f64; 2]) -> bool {
+        self == Self::Side || (self == Self::Diagram && orbit == [0.0; 2]) || self.space() == Space::Window
     }
 
     /// The panes that a scene starts with.

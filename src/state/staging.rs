@@ -114,10 +114,22 @@ pub struct Staging {
     pub layers: BTreeMap<Layer, Visibility>,
     #[serde(skip_serializing_if = "is_default")]
     pub draw: Vec<Construction>,
+    /// Names for the constructions and the text to use, each as `name = expression`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub define: Vec<String>,
+    /// The title of the diagram.
+    #[serde(skip_serializing_if = "is_default")]
+    pub caption: String,
 }
 
 impl Staging {
-    pub const PLAIN: &'static Self = &Self { focus: Vec::new(), layers: BTreeMap::new(), draw: Vec::new() };
+    pub const PLAIN: &'static Self = &Self {
+        focus: Vec::new(),
+        layers: BTreeMap::new(),
+        draw: Vec::new(),
+        define: Vec::new(),
+        caption: String::new(),
+    };
 
     /// `None` if nobody has chosen.
     pub fn visibility(&self, layer: Layer) -> Option<Visibility> {
@@ -131,7 +143,7 @@ impl Staging {
 
     /// The name of a part of the chain stands for its motion.
     pub fn thing_named(&self, name: &str) -> Option<Thing> {
-        let of_role = Role::ALL.iter().any(|role| role.name() == name).then_some(Layer::Motion);
+        let of_role = Role::named(name).and(Some(Layer::Motion));
         let drawn = || self.draw.iter().position(|it| it.name == name && !name.is_empty()).map(Thing::Construction);
         Layer::named(name).or(of_role).map(Thing::Layer).or_else(drawn)
     }

@@ -40,6 +40,16 @@ pub fn in_alphabet(letter: char, alphabet: Alphabet) -> char {
     }
 }
 
+/// The inverse of [`in_alphabet`].
+pub fn plain_letter(character: char) -> (char, Alphabet) {
+    let letters = ('A'..='Z').chain('a'..='z').chain('\u{3b1}'..='\u{3c9}').chain(['\u{3f5}', '\u{3d1}', '\u{3d5}']);
+    let alphabets = [Alphabet::Italic, Alphabet::Bold, Alphabet::Blackboard];
+    let mut all = alphabets.into_iter().flat_map(|alphabet| letters.clone().map(move |letter| (letter, alphabet)));
+    let is_it =
+        |&(letter, alphabet): &(char, Alphabet)| letter != character && in_alphabet(letter, alphabet) == character;
+    if character.is_ascii() { None } else { all.find(is_it) }.unwrap_or((character, Alphabet::Upright))
+}
+
 /// `None` if the font lacks it.
 pub fn metrics(character: char) -> Option<Metrics> {
     static TABLE: OnceLock<Vec<(char, Metrics)>> = OnceLock::new();

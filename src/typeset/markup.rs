@@ -72,7 +72,8 @@ fn marked(text: &str) -> Option<(Piece<'_>, &str)> {
 /// For screen readers and copying: the words alone, and each formula's source.
 pub fn spoken(text: &str) -> String {
     let word = |(piece, source)| match piece {
-        Piece::Words(words) | Piece::Escaped(words) | Piece::Code(words) | Piece::Link { words, .. } => words.into(),
+        Piece::Words(words) | Piece::Escaped(words) | Piece::Code(words) => words.into(),
+        Piece::Link { words, .. } => words.trim_matches('`').into(),
         Piece::Bold => String::new(),
         Piece::Maths { .. } => super::portable(source),
     };

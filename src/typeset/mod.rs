@@ -4,15 +4,19 @@
 
 mod glyphs;
 mod layout;
+mod live;
 pub mod markup;
 mod paragraph;
+mod pdflatex;
 mod read;
 mod stretchy;
 mod table;
 mod tree;
 
+pub use live::{Live, with_live_numbers};
 pub use paragraph::paragraph;
-pub use read::{portable, with_live_numbers};
+pub use pdflatex::for_pdflatex;
+pub use read::portable;
 
 use crate::geometry::Area;
 use crate::scene::color::Color;

@@ -19,7 +19,10 @@ pub fn paragraph(text: &str, font: Font, width: f64, measure: Measure) -> Block 
             Piece::Words(words) | Piece::Escaped(words) => lines.add_words(words, face, &Ink::Plain),
             Piece::Code(code) => lines.add_words(code, Face::Mono, &Ink::Plain),
             Piece::Bold => is_bold = !is_bold,
-            Piece::Link { words, thing } => lines.add_words(words, Face::Bold, &Ink::Thing(thing.trim().into())),
+            Piece::Link { words, thing } => {
+                let face = if words.starts_with('`') { Face::Mono } else { Face::Bold };
+                lines.add_words(words.trim_matches('`'), face, &Ink::Thing(thing.trim().into()))
+            }
             Piece::Maths { latex, display } => lines.add_formula(latex, display),
         }
         after_display = matches!(piece, Piece::Maths { display: true, .. });

@@ -17,7 +17,7 @@ const MOST_EVENTS: usize = 5000;
 const MOST_COMMANDS_IN_A_ROW: usize = 24;
 
 /// Each command replaced by what `replace` makes of its name and the text after it, which it may take from.
-fn rewritten(latex: &str, mut replace: impl FnMut(&str, &mut &str, &str) -> Option<String>) -> String {
+pub(super) fn rewritten(latex: &str, mut replace: impl FnMut(&str, &mut &str, &str) -> Option<String>) -> String {
     let (mut done, mut rest) = (String::new(), latex);
     while let Some((before, after)) = rest.split_once('\\') {
         done += before;
@@ -32,20 +32,10 @@ fn rewritten(latex: &str, mut replace: impl FnMut(&str, &mut &str, &str) -> Opti
 }
 
 /// Takes `{…}`, with no braces inside it, off the start of a text.
-fn take_argument<'a>(rest: &mut &'a str) -> Option<&'a str> {
+pub(super) fn take_argument<'a>(rest: &mut &'a str) -> Option<&'a str> {
     let (argument, after) = rest.trim_start().strip_prefix('{')?.split_once('}')?;
     *rest = after;
     Some(argument)
-}
-
-/// Each `\live{name}` replaced by what `value` gives for the name. A negative number gets brackets where it needs them.
-pub fn with_live_numbers(latex: &str, mut value: impl FnMut(&str) -> String) -> String {
-    rewritten(latex, |name, rest, before| {
-        let written = value(if name == "live" { take_argument(rest)? } else { return None });
-        let follows_sign = ["+", "-", r"\cdot", r"\times"].iter().any(|sign| before.trim_end().ends_with(sign));
-        let needs_brackets = written.starts_with('-') && (follows_sign || rest.trim_start().starts_with('^'));
-        Some(if needs_brackets { format!("({written})") } else { format!("{{{written}}}") })
-    })
 }
 
 /// Without our own commands, for another program to set.

@@ -2,6 +2,7 @@
 
 use super::notice::Notice;
 use crate::Scene;
+use crate::lesson::file::StepFile;
 use crate::scene::edit::Edit;
 use crate::scene::field::Field;
 use crate::scene::obj::Model;
@@ -54,7 +55,18 @@ pub enum Action {
 
     SwitchModel,
     Preset(&'static str),
+    /// Opens a built-in lesson where it was left, or else at its start.
     Lesson(&'static str),
+    /// Counted from 1.
+    GoToStep(usize),
+    /// Fresh numbers for the exercise.
+    Another,
+    ForgetProgress,
+    /// Opens or closes the lesson editor.
+    Make(bool),
+    Draft(DraftChange),
+    /// Opens the draft as a lesson, at this step.
+    PlayDraft(usize),
     Attempt(Attempt),
     AllControls(bool),
     LeaveLesson,
@@ -70,6 +82,7 @@ pub enum Action {
     Save,
     /// Saves a file named after the scene, with this extension.
     SaveAs(&'static str, Vec<u8>),
+    SaveNamed(String, Vec<u8>),
     Copy(String),
 
     Present(bool),
@@ -113,8 +126,12 @@ pub enum Aid {
 /// A move in an exercise.
 #[derive(Clone, Debug)]
 pub enum Attempt {
-    /// `None` is a box that holds no number.
-    Guess(Vec<Option<f64>>),
+    /// What the box with this index now holds.
+    Type(usize, String),
+    Check,
+    /// A click on this pixel of the window.
+    Place(glam::DVec2),
+    Choose(usize),
     Hint,
     GiveUp,
 }
@@ -128,6 +145,32 @@ pub enum Dialog {
     Figure,
     Layers,
     Lessons,
+    Handout,
+    Problems,
+}
+
+/// A change to the lesson that is being made.
+#[derive(Clone, Debug)]
+pub enum DraftChange {
+    Title(String),
+    /// The chosen step's words, controls or exercise.
+    Rewrite(Box<StepFile>),
+    /// Adds the screen as a step, after the chosen one.
+    Add,
+    /// Gives the chosen step what is on the screen.
+    Retake,
+    /// Takes the screen as the solution of the chosen step's exercise.
+    Solve,
+    Choose(usize),
+    /// Exchanges the step at this index with the next.
+    Swap(usize),
+    Remove(usize),
+    /// Starts again, with nothing.
+    Clear,
+    /// Starts again, from the lesson that is open.
+    CopyLesson,
+    /// Takes back the last change that replaced or removed something.
+    Restore,
 }
 
 impl Action {

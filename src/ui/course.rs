@@ -3,65 +3,84 @@
 use super::action::Attempt;
 use super::history::History;
 use crate::Scene;
-use crate::lesson::exercise::{Exercise, Task};
+use crate::lesson::exercise::{Exercise, MatrixTask, Task, Verdict, Withheld};
 use crate::lesson::{Lesson, Step};
-use crate::numbers::{coordinate, list, short};
+use crate::numbers::short;
+use crate::state::Bookmark;
 use crate::state::frame::Frame;
-use crate::state::quantities::Quantities;
+use crate::state::staging::Staging;
+use std::collections::BTreeSet;
 use std::rc::{Rc, Weak};
-
-pub const AXES: [&str; 4] = ["x", "y", "z", "w"];
 
 pub struct Course {
     pub lesson: Rc<Lesson>,
     /// Counted from 1.
     pub number: usize,
+    /// With the numbers that its exercise has now.
+    step: Step,
     /// Every card is offered, and not just the step's few.
     pub all_controls: bool,
-    /// The picture that a match asks for.
+    /// The picture that the exercise asks for.
     pub wanted: Option<Frame>,
+    /// The scene through the student's matrix.
+    pub yours: Option<Frame>,
     pub page: Page,
-    progress: Progress,
+    pub work: Work,
+    /// The numbers of the steps whose exercises have been solved.
+    pub solved: BTreeSet<usize>,
     /// The frame that `page` was written for.
     followed: Weak<Frame>,
     /// Undo stays within a step. The history from before the lesson waits here.
     history_before: History,
 }
 
-/// The step's words with the scene's numbers in them, and the verdict on its exercise.
+/// The step's words with the scene's numbers in them.
 #[derive(Default)]
 pub struct Page {
     pub text: String,
-    /// Those that have been asked for.
-    pub hints: Vec<String>,
+    pub options: Vec<String>,
     pub verdict: String,
-    pub solved: bool,
-    /// How many numbers a prediction takes.
-    pub boxes: usize,
+    /// The hints that have been asked for, or at the end the working and the answer.
+    pub notes: Vec<String>,
 }
 
+/// What the student has done in the exercise.
 #[derive(Default)]
-struct Progress {
-    /// Which numbers were right when they were last checked, and the right ones at that time.
-    marks: Vec<bool>,
-    marked_against: Vec<f64>,
-    hints_shown: usize,
-    gave_up: bool,
+pub struct Work {
+    /// As [`Exercise::judge`] takes it.
+    pub typed: Vec<String>,
+    pub verdict: Verdict,
+    pub hints_shown: usize,
+    pub gave_up: bool,
+    /// Counts all that has brought a new reply.
+    pub attempts: u32,
+    /// The scene that the verdict was given on.
+    judged: Option<Scene>,
+}
+
+impl Page {
+    pub fn paragraphs(&self) -> impl Iterator<Item = &String> {
+        let after = self.options.iter().chain([&self.verdict]).chain(&self.notes);
+        [&self.text].into_iter().chain(after.filter(|text| !text.is_empty()))
+    }
 }
 
 impl Course {
-    pub fn new(lesson: Rc<Lesson>, number: usize, history_before: History) -> Self {
+    pub fn new(lesson: Rc<Lesson>, bookmark: &Bookmark, history_before: History) -> Self {
         let mut course = Self {
+            step: lesson.steps[0].clone(),
             lesson,
             number: 0,
             all_controls: false,
             wanted: None,
+            yours: None,
             page: Page::default(),
-            progress: Progress::default(),
+            work: Work::default(),
+            solved: BTreeSet::new(),
             followed: Weak::new(),
             history_before,
         };
-        course.go_to(number);
+        course.go_to(bookmark);
         course
     }
 
@@ -70,46 +89,89 @@ impl Course {
     }
 
     pub fn step(&self) -> &Step {
-        &self.lesson.steps[self.number - 1]
+        &self.step
     }
 
-    /// Goes to the nearest step that there is. Returns its number, unless it was there already.
-    pub fn go_to(&mut self, number: usize) -> Option<usize> {
-        let number = number.clamp(1, self.lesson.steps.len());
-        if number == std::mem::replace(&mut self.number, number) {
-            return None;
-        }
-        let to_match = self.step().exercise.as_ref().filter(|exercise| matches!(exercise.task, Task::Match { .. }));
-        self.wanted = to_match.map(|exercise| Frame::of_scene(&exercise.solution));
-        (self.progress, self.followed) = (Progress::default(), Weak::new());
-        Some(number)
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.step.exercise.as_ref()
     }
 
-    /// The step's task, until it is solved or given up.
-    pub fn open_task(&self) -> Option<Task> {
-        let task = self.step().exercise.as_ref()?.task;
-        (!self.page.solved && !self.progress.gave_up).then_some(task)
+    pub fn is_at_last_step(&self) -> bool {
+        self.number == self.lesson.steps.len()
     }
 
-    /// The findings would give a mend away.
+    /// Starts a step afresh.
+    pub fn go_to(&mut self, bookmark: &Bookmark) {
+        self.number = bookmark.step.clamp(1, self.lesson.steps.len());
+        self.step = self.lesson.steps[self.number - 1].with_numbers(bookmark.numbers);
+        self.wanted = self.exercise().and_then(Exercise::wanted).map(Frame::of_scene);
+        let typed = match self.exercise() {
+            Some(Exercise { task: Task::Matrix(_), .. }) => MatrixTask::first_cells(),
+            Some(exercise) => vec![String::new(); exercise.numbers(&self.step.scene, self.definitions()).len()],
+            None => Vec::new(),
+        };
+        (self.work, self.followed) = (Work { typed, ..Work::default() }, Weak::new());
+    }
+
+    /// The next seed that gives other numbers than those on the screen.
+    pub fn seed_after(&self, seed: u32) -> Option<u32> {
+        let written = &self.lesson.steps[self.number - 1];
+        let scenes = |step: &Step| step.exercise.as_ref().map(|it| [it.start.clone(), it.solution.clone()]);
+        let is_other = |seed: &u32| scenes(&written.with_numbers(*seed)) != scenes(&self.step);
+        (1..40).map(|more| seed.wrapping_add(more)).find(is_other)
+    }
+
+    fn definitions(&self) -> &[String] {
+        &self.step.view.staging.define
+    }
+
+    /// The step's exercise, until it is solved or given up.
+    pub fn open_exercise(&self) -> Option<&Exercise> {
+        if self.work.verdict.is_right || self.work.gave_up { None } else { self.exercise() }
+    }
+
+    pub fn withheld(&self) -> Withheld {
+        self.open_exercise().map_or(Withheld::Nothing, Exercise::withheld)
+    }
+
+    /// The findings would give a mend away, and they quote P's coordinates.
     pub fn hides_findings(&self) -> bool {
-        self.step().exercise.as_ref().is_some_and(|exercise| exercise.task == Task::Mend) && !self.progress.gave_up
+        let is_mend = self.exercise().is_some_and(|it| matches!(it.task, Task::Mend(_)));
+        self.open_exercise().is_some() || (is_mend && !self.work.gave_up)
     }
 
-    /// Returns the scene that shows the answer, if that was asked for and is not just some numbers.
+    /// With a wrong answer drawn where it lands, if there is one.
+    pub fn staging_with_guess(&self, staging: &Staging) -> Option<Staging> {
+        let (guess, mut staging) = (self.work.verdict.guess.clone()?, staging.clone());
+        staging.focus.extend((!staging.focus.is_empty()).then(|| guess.name.clone()));
+        staging.draw.insert(0, guess);
+        Some(staging)
+    }
+
+    /// Returns the scene that shows the answer, if that was asked for.
     pub fn attempt(&mut self, attempt: Attempt, frame: &Frame) -> Option<Scene> {
-        let (exercise, progress) = (self.lesson.steps[self.number - 1].exercise.as_ref()?, &mut self.progress);
+        let (exercise, work) = (self.step.exercise.as_ref()?, &mut self.work);
         self.followed = Weak::new();
-        match attempt {
-            Attempt::Guess(guesses) => {
-                (progress.marks, progress.marked_against) = (exercise.mark(frame, &guesses), exercise.answer(frame))
+        let typed = match attempt {
+            Attempt::Type(index, text) => {
+                *work.typed.get_mut(index)? = text;
+                return None;
             }
-            Attempt::Hint => progress.hints_shown = exercise.hints.len().min(progress.hints_shown + 1),
+            Attempt::Hint => {
+                (work.hints_shown, work.attempts) = (work.hints_shown + 1, work.attempts + 1);
+                return None;
+            }
             Attempt::GiveUp => {
-                progress.gave_up = true;
-                return (!matches!(exercise.task, Task::Predict { .. })).then(|| exercise.solution.clone());
+                (work.gave_up, work.attempts) = (true, work.attempts + 1);
+                return (exercise.solution != exercise.start).then(|| exercise.solution.clone());
             }
-        }
+            Attempt::Place(pixel) if work.typed.len() == 2 => pixel.to_array().map(short).into(),
+            Attempt::Place(_) => return None,
+            Attempt::Choose(index) => vec![index.to_string()],
+            Attempt::Check => work.typed.clone(),
+        };
+        work.verdict = exercise.judge(&typed, frame, &self.step.view.staging.define);
+        (work.typed, work.judged, work.attempts) = (typed, Some(frame.scene.clone()), work.attempts + 1);
         None
     }
 
@@ -118,46 +180,38 @@ impl Course {
         if self.followed.as_ptr() == Rc::as_ptr(frame) {
             return;
         }
-        let quantities = Quantities::of(&frame.scene);
-        let mut page = Page { text: quantities.fill(&self.step().text).0, ..Page::default() };
-        if let Some(exercise) = &self.step().exercise {
-            let hints = &exercise.hints[..self.progress.hints_shown];
-            page.hints = hints.iter().map(|hint| quantities.fill(hint).0).collect();
-            page.boxes = exercise.answer(frame).len();
-            (page.solved, page.verdict) = self.progress.judge(exercise, frame);
+        self.followed = Rc::downgrade(frame);
+        self.review(frame);
+        let (quantities, work) = (self.step.quantities(&frame.scene), &self.work);
+        let fill = |text: &String| quantities.fill(text).0;
+        self.page = Page { text: fill(&self.step.text), ..Page::default() };
+        self.yours = None;
+        let Some(exercise) = &self.step.exercise else { return };
+        self.page.options = exercise.file.options.iter().map(|option| fill(&option.text)).collect();
+        self.page.verdict = if work.gave_up { String::new() } else { fill(&work.verdict.words) };
+        let has_answer =
+            work.gave_up || matches!(exercise.task, Task::Predict(_) | Task::Calculate(_) | Task::Matrix(_));
+        let answer = has_answer.then(|| exercise.answer(&frame.scene, self.definitions()));
+        self.page.notes = match self.open_exercise() {
+            Some(_) => exercise.file.hints.iter().take(work.hints_shown).map(fill).collect(),
+            None => answer.iter().chain([&exercise.working(&frame.scene)]).map(fill).collect(),
+        };
+        if let Task::Matrix(matrix) = &exercise.task {
+            self.yours = matrix.through(&work.typed, &frame.scene).map(|scene| frame.with_scene(scene));
         }
-        (self.page, self.followed) = (page, Rc::downgrade(frame));
     }
-}
 
-impl Progress {
-    /// Whether it is solved, and what to say.
-    fn judge(&self, exercise: &Exercise, frame: &Frame) -> (bool, String) {
-        let solved = |words: &str| (true, if self.gave_up { "This is one way to do it." } else { words }.into());
+    /// A picture is judged as it changes, but not before it has. Any other verdict lasts as long as its scene.
+    fn review(&mut self, frame: &Frame) {
+        let (Some(exercise), work) = (&self.step.exercise, &mut self.work) else { return };
         match exercise.task {
-            Task::Predict { .. } => self.judge_prediction(&exercise.answer(frame)),
-            Task::Match { pixels } => match exercise.mismatch(frame) {
-                off if off <= pixels => solved("**Right.** The pictures match."),
-                off if off.is_finite() => (false, format!("**Not yet:** {} pixels off.", short(off.ceil()))),
-                _ => (false, "**Not yet:** too much of it is out of sight.".into()),
-            },
-            Task::Mend if exercise.is_met_by(frame) => solved("**Right.** It is drawn, and nothing is wrong."),
-            Task::Mend => (false, "**Not yet:** something is still wrong.".into()),
+            Task::Match(_) | Task::Mend(_) if frame.scene == exercise.start => work.verdict = Verdict::default(),
+            Task::Match(_) | Task::Mend(_) => work.verdict = exercise.judge(&[], frame, &self.step.view.staging.define),
+            _ if work.judged.as_ref() == Some(&frame.scene) => {}
+            Task::Order(_) => work.verdict = Verdict::default(),
+            _ if work.verdict.is_right => {}
+            _ => work.verdict = Verdict::default(),
         }
-    }
-
-    fn judge_prediction(&self, answer: &[f64]) -> (bool, String) {
-        let wrong: Vec<_> =
-            AXES.into_iter().zip(&self.marks).filter(|(_, right)| !**right).map(|(axis, _)| axis).collect();
-        let written = list(answer, coordinate);
-        if wrong.is_empty() && self.marked_against == answer {
-            (true, format!("**Right.** P lands at ({written})."))
-        } else if self.gave_up {
-            (false, format!("P lands at **({written})**."))
-        } else if wrong.is_empty() {
-            (false, "Type your answer. Fractions such as 2/3 will do.".into())
-        } else {
-            (false, format!("**Not yet.** Look again at {}.", wrong.join(", ")))
-        }
+        self.solved.extend((work.verdict.is_right && !work.gave_up).then_some(self.number));
     }
 }

@@ -3,10 +3,10 @@
 use super::action::{Attempt, ViewChange};
 use super::course::Course;
 use super::history::History;
-use crate::lesson::{LESSONS, Lesson};
+use crate::lesson::{BuiltIn, LESSONS, Lesson};
 use crate::scene::findings::Finding;
 use crate::state::frame::Frame;
-use crate::state::{Mode, State, View};
+use crate::state::{Bookmark, Mode, State, View};
 use crate::{Error, Scene};
 use std::rc::Rc;
 
@@ -25,6 +25,14 @@ pub struct Document {
 
 fn model_index(scene: &Scene) -> usize {
     usize::from(scene.axes().is_some())
+}
+
+/// A title as a file name.
+pub(super) fn file_stem(title: &str, otherwise: &str) -> String {
+    let title = title.to_lowercase();
+    let words: Vec<_> =
+        title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(6).collect();
+    if words.is_empty() { otherwise.into() } else { words.join("-") }
 }
 
 impl Document {
@@ -62,11 +70,17 @@ impl Document {
         self.course.as_ref()
     }
 
-    /// The id of the built-in lesson that follows, once this one is at its last step.
-    pub(super) fn next_lesson(&self) -> Option<&'static str> {
+    /// The built-in lesson that follows, once this one is at its last step.
+    pub(super) fn next_lesson(&self) -> Option<&'static BuiltIn> {
         let (course, bookmark) = self.course().zip(self.state.lesson.as_ref())?;
         let next = LESSONS.get(LESSONS.iter().position(|lesson| lesson.id == bookmark.id)? + 1)?;
-        (course.number == course.lesson.steps.len()).then_some(next.id)
+        course.is_at_last_step().then_some(next)
+    }
+
+    /// The course through a built-in lesson, and that lesson's id.
+    pub(super) fn built_in_course(&mut self) -> Option<(&str, &mut Course)> {
+        let bookmark = self.state.lesson.as_ref().filter(|bookmark| bookmark.text.is_empty())?;
+        Some((&bookmark.id, self.course.as_mut()?))
     }
 
     /// Counts the scenes opened. What a widget remembers about one scene is filed under it.
@@ -89,10 +103,7 @@ impl Document {
 
     /// The scene's title as a file name.
     pub(super) fn file_stem(&self) -> String {
-        let title = self.scene().title.to_lowercase();
-        let words: Vec<_> =
-            title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(6).collect();
-        if words.is_empty() { "scene".into() } else { words.join("-") }
+        file_stem(&self.scene().title, "scene")
     }
 
     /// Every change goes through here, so that the frame is never stale and never made twice.
@@ -145,7 +156,7 @@ impl Document {
             && let Ok(lesson) = Lesson::at(&bookmark)
         {
             let history_before = std::mem::replace(&mut self.history, History::new(&self.state.scene));
-            let course = self.course.insert(Course::new(lesson, bookmark.step, history_before));
+            let course = self.course.insert(Course::new(lesson, &bookmark, history_before));
             self.opened[model_index(&course.step().scene)] = Some(course.step().scene.clone());
             self.state.lesson = Some(bookmark);
         }
@@ -226,10 +237,21 @@ impl Document {
 
     /// `to` takes the step's number, counted from 1, to the next one's. Returns the state left, if that is another step.
     pub(super) fn go_to_step(&mut self, to: impl FnOnce(usize) -> usize) -> Option<State> {
-        let left = self.state.clone();
-        let (course, bookmark) = self.course.as_mut().zip(self.state.lesson.as_mut())?;
-        bookmark.step = course.go_to(to(bookmark.step))?;
-        (self.state.scene, self.state.view) = (course.step().scene.clone(), course.step().view.clone());
+        let (course, bookmark) = self.course().zip(self.state.lesson.clone())?;
+        let step = to(course.number).clamp(1, course.lesson.steps.len());
+        if step == course.number { None } else { self.start_step(Bookmark { step, numbers: 0, ..bookmark }) }
+    }
+
+    /// Gives the exercise fresh numbers. Returns the state left, if there are any.
+    pub(super) fn another_exercise(&mut self) -> Option<State> {
+        let (course, bookmark) = self.course().zip(self.state.lesson.clone())?;
+        self.start_step(Bookmark { numbers: course.seed_after(bookmark.numbers)?, ..bookmark })
+    }
+
+    fn start_step(&mut self, bookmark: Bookmark) -> Option<State> {
+        let course = self.course.as_mut()?;
+        course.go_to(&bookmark);
+        let left = std::mem::replace(&mut self.state, course.step().state(bookmark));
         self.opened[model_index(&self.state.scene)] = Some(self.state.scene.clone());
         self.history = History::new(&self.state.scene);
         self.generation += 1;

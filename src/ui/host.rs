@@ -17,9 +17,10 @@ pub trait Host {
     }
     /// Keeps the state for the next start or reload. With `moved_on`, Back should lead to the one kept before.
     fn keep_state(&mut self, state: &State, moved_on: bool);
-    fn keep_preferences(&mut self, json: &str);
+    /// Keeps a text on this device. Returns whether it could.
+    fn keep(&mut self, shelf: Shelf, text: &str) -> bool;
     /// What was last kept, or nothing.
-    fn preferences(&self) -> String;
+    fn kept(&self, shelf: Shelf) -> String;
     /// A heading and paragraphs, as text that the host's own tools can read.
     fn show_words(&mut self, _words: &[String]) {}
     fn prefers_reduced_motion(&self) -> bool {
@@ -39,6 +40,23 @@ pub trait Host {
     fn switch_backend(&mut self) {}
     /// Draws any dialog of the host's own.
     fn show(&mut self, _context: &egui::Context) {}
+}
+
+/// What is kept for a person. Each is written apart, so that one window does not undo what another has kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Shelf {
+    Preferences,
+    Progress,
+    Draft,
+    /// The draft before a step or the whole of it was last replaced.
+    EarlierDraft,
+}
+
+impl Shelf {
+    /// Its name, and the extension of its file.
+    pub fn name(self) -> [&'static str; 2] {
+        [["preferences", "json"], ["progress", "json"], ["draft", "toml"], ["earlier-draft", "toml"]][self as usize]
+    }
 }
 
 pub enum Message {

@@ -1,7 +1,7 @@
 //! Hands the host whatever has changed: the state, the preferences and the words on the screen.
 
 use super::document::Document;
-use super::host::Host;
+use super::host::{Host, Shelf};
 use super::notice::Notice;
 use super::preferences::Preferences;
 use crate::scene::explain;
@@ -52,7 +52,7 @@ impl Keeper {
 
     pub fn keep_preferences(&mut self, host: &mut dyn Host, preferences: &Preferences) {
         if *preferences != self.preferences {
-            host.keep_preferences(&preferences.to_json());
+            host.keep(Shelf::Preferences, &preferences.to_json());
             self.preferences = preferences.clone();
         }
     }
@@ -69,8 +69,11 @@ impl Keeper {
 /// A heading, then paragraphs: the step or the stage, the findings, and the notice.
 fn words(document: &Document, notice: Option<&Notice>) -> Vec<String> {
     let walk = &document.frame().walk;
-    let mut words = match document.course() {
-        Some(course) => vec![course.step().title.clone(), markup::spoken(&course.page.text)],
+    let mut words: Vec<String> = match document.course() {
+        Some(course) => {
+            let paragraphs = course.page.paragraphs().map(|text| markup::spoken(text));
+            [course.step().title.clone()].into_iter().chain(paragraphs).collect()
+        }
         None => {
             let stage =
                 walk.step_before(document.view().position(document.frame()).ceil() as usize).map(|step| &step.stage);

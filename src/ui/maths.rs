@@ -15,6 +15,13 @@ pub fn rich_text(ui: &mut Ui, cx: &DrawContext, text: &str, size: f32, actions: 
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, markup::spoken(text)));
 }
 
+/// The same, for a widget that takes the clicks itself.
+pub fn paint_text(ui: &mut Ui, cx: &DrawContext, text: &str, size: f32) {
+    let block = typeset(ui, text, size, ui.available_width());
+    let (_, rect) = ui.allocate_space(to_egui(block.size()));
+    paint_shapes(ui.painter(), rect.min, &cx.inked(&block, DVec2::ZERO, cx.palette.ink));
+}
+
 /// What was set in the last frame is not set again.
 pub fn typeset(ui: &Ui, text: &str, size: f32, width: f32) -> Block {
     type Kept = egui::cache::FramePublisher<egui::Id, Arc<Block>>;

@@ -13,6 +13,8 @@ pub struct Preferences {
     pub welcomed: bool,
     /// Where the web app is, for links made on the desktop.
     pub site: Option<String>,
+    /// The lesson editor is open.
+    pub making: bool,
 }
 
 impl Preferences {

@@ -3,6 +3,7 @@
 use super::action::{Action, Actions, Asks, Dialog, ViewChange};
 use super::document::Document;
 use super::lesson;
+use super::progress::Progress;
 use super::widgets::{Icon, at_right, flat_button, hint, icon_button, menu, segmented, submenu};
 use crate::render::theme::{bold, palette};
 use crate::scene::edit::Edit;
@@ -17,6 +18,7 @@ const ONE_ROW_WIDTH: f32 = 840.0;
 
 pub struct TopBar<'a> {
     pub document: &'a Document,
+    pub progress: &'a Progress,
     pub reduced_motion: bool,
     /// The graphics backend that could be switched to.
     pub other_backend: Option<String>,
@@ -53,7 +55,7 @@ impl TopBar<'_> {
 
     fn menus(&mut self, ui: &mut Ui, roomy: bool, with_undo: bool) {
         ui.spacing_mut().item_spacing.x = 0.0;
-        menu(ui, "Lessons", |ui| lesson::show_list(ui, self.actions));
+        menu(ui, "Lessons", |ui| lesson::show_list(ui, self.progress, self.actions));
         menu(ui, "Scenes", |ui| self.scenes_menu(ui));
         if roomy {
             flat_button(ui, "Paste code").asks(self.actions, Action::Show(Dialog::Paste));

@@ -3,7 +3,7 @@
 use crate::link;
 use crate::render::graphics::{Graphics, configuration};
 use crate::state::State;
-use crate::ui::host::{Host, Inbox, Message};
+use crate::ui::host::{Host, Inbox, Message, Shelf};
 use crate::ui::{Action, App};
 use wasm_bindgen::prelude::*;
 
@@ -31,11 +31,11 @@ extern "C" {
     #[wasm_bindgen(method, js_name = keepInAddress)]
     fn keep_in_address(page: &Page, fragment: &str, with_source: Option<String>, moved_on: bool);
 
-    #[wasm_bindgen(method, js_name = keepPreferences)]
-    fn keep_preferences(page: &Page, json: &str);
+    #[wasm_bindgen(method)]
+    fn keep(page: &Page, name: &str, text: &str) -> bool;
 
     #[wasm_bindgen(method)]
-    fn preferences(page: &Page) -> String;
+    fn kept(page: &Page, name: &str) -> String;
 
     #[wasm_bindgen(method, js_name = showWords)]
     fn show_words(page: &Page, words: Vec<String>);
@@ -91,12 +91,12 @@ impl Host for Page {
         self.keep_in_address(&link::fragment(&link::without_source(state)), with_source, moved_on);
     }
 
-    fn keep_preferences(&mut self, json: &str) {
-        Page::keep_preferences(self, json);
+    fn keep(&mut self, shelf: Shelf, text: &str) -> bool {
+        Page::keep(self, shelf.name()[0], text)
     }
 
-    fn preferences(&self) -> String {
-        Page::preferences(self)
+    fn kept(&self, shelf: Shelf) -> String {
+        Page::kept(self, shelf.name()[0])
     }
 
     fn show_words(&mut self, words: &[String]) {

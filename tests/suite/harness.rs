@@ -12,7 +12,7 @@ use viewchain::render::gpu::Gpu;
 use viewchain::render::graphics::Graphics;
 use viewchain::state::State;
 use viewchain::ui::App;
-use viewchain::ui::host::{Host, Inbox, Message};
+use viewchain::ui::host::{Host, Inbox, Message, Shelf};
 
 pub fn gpu() -> Gpu {
     static GPU: OnceLock<Gpu> = OnceLock::new();
@@ -27,7 +27,7 @@ pub struct Asked {
     pub saved: Vec<(String, Vec<u8>)>,
     /// Each state that was kept, and whether it was a new place.
     pub kept: Vec<(State, bool)>,
-    pub preferences: String,
+    pub shelves: std::collections::BTreeMap<Shelf, String>,
     pub words: Vec<String>,
 }
 
@@ -46,12 +46,13 @@ impl Host for Recorder {
         self.0.borrow_mut().kept.push((state.clone(), moved_on));
     }
 
-    fn keep_preferences(&mut self, json: &str) {
-        self.0.borrow_mut().preferences = json.into();
+    fn keep(&mut self, shelf: Shelf, text: &str) -> bool {
+        self.0.borrow_mut().shelves.insert(shelf, text.into());
+        true
     }
 
-    fn preferences(&self) -> String {
-        r#"{"welcomed": true}"#.into()
+    fn kept(&self, shelf: Shelf) -> String {
+        self.0.borrow().shelves.get(&shelf).cloned().unwrap_or_default()
     }
 
     fn show_words(&mut self, words: &[String]) {
@@ -92,11 +93,22 @@ impl Harness {
     }
 
     pub fn with(input: &str, pixels: [u32; 2], gpu: Option<Gpu>) -> Self {
+        let shelves = [(Shelf::Preferences, r#"{"welcomed": true}"#.into())].into();
+        Self::on_device(input, pixels, gpu, Asked { shelves, ..Asked::default() })
+    }
+
+    /// The app started afresh, with only what this one has kept on the device.
+    pub fn restarted(&self) -> Self {
+        let asked = Asked { shelves: self.asked.borrow().shelves.clone(), ..Asked::default() };
+        Self::on_device("preset:default", self.page.pixels, None, asked)
+    }
+
+    fn on_device(input: &str, pixels: [u32; 2], gpu: Option<Gpu>, asked: Asked) -> Self {
         let context = egui::Context::default();
         context.enable_accesskit();
         context.set_theme(egui::Theme::Light);
         context.set_missing_glyph_policy(egui::epaint::text::MissingGlyphPolicy::Panic);
-        let (inbox, asked) = (Inbox::new(&context), Rc::<RefCell<Asked>>::default());
+        let (inbox, asked) = (Inbox::new(&context), Rc::new(RefCell::new(asked)));
         let mut app = App::new(
             Default::default(),
             gpu.map(Graphics::off_screen),
@@ -247,7 +259,8 @@ impl Harness {
                 source: egui::MouseWheelSource::Unknown,
                 modifiers: Modifiers::NONE,
             };
-            self.frame(vec![Event::PointerMoved(pos2(5.0, screen.height() * 0.7)), wheel]);
+            let x = if rect.left() > screen.width() * 0.7 { screen.right() - 8.0 } else { 5.0 };
+            self.frame(vec![Event::PointerMoved(pos2(x, screen.height() * 0.7)), wheel]);
             self.settle();
         }
         self.rect(name)
@@ -328,6 +341,14 @@ impl Harness {
         self.frame(vec![Event::Text(text.into())]);
         self.key(Key::Enter);
         self.frame(vec![Event::PointerGone]);
+        self.settle();
+    }
+
+    /// Replaces what a text field holds.
+    pub fn type_into(&mut self, name: &str, text: &str) {
+        self.click(name);
+        self.key_with(Modifiers::COMMAND, Key::A);
+        self.frame(vec![Event::Text(text.into())]);
         self.settle();
     }
 

@@ -10,7 +10,7 @@ import { letEscapeReleaseTab } from "./focus.js";
 import { shareWithCoursePage } from "./frame.js";
 import { keepForOffline } from "./offline.js";
 import { keepCanvasTrueToPixelRatio } from "./pixels.js";
-import { keepPreferences, preferences } from "./storage.js";
+import { keep, kept } from "./storage.js";
 
 /** @type {Running | undefined} */
 let running;
@@ -41,8 +41,8 @@ const page = {
   // After this frame: moving the focus makes eframe act, and it is in the middle of drawing.
   askForCode: (current) => queueMicrotask(() => askForCode(app(), current)),
   keepInAddress,
-  keepPreferences,
-  preferences,
+  keep,
+  kept,
   showWords,
   stop: (why) => queueMicrotask(() => stop(why)),
   prefersReducedMotion: () => reducedMotion.matches,

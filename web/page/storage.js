@@ -1,21 +1,28 @@
-// The user's preferences. A browser may refuse storage altogether; they then last for the visit.
+// Preferences, progress and a draft lesson. A browser may refuse storage altogether; they then last for the visit.
 
-const KEY = "viewchain.preferences";
-
-/** @returns {string} */
-export function preferences() {
+/**
+ * @param {string} name
+ * @returns {string}
+ */
+export function kept(name) {
   try {
-    return localStorage.getItem(KEY) ?? "";
+    return localStorage.getItem(`viewchain.${name}`) ?? "";
   } catch {
     return "";
   }
 }
 
-/** @param {string} json */
-export function keepPreferences(json) {
+/**
+ * @param {string} name
+ * @param {string} text
+ * @returns {boolean} whether it could be kept
+ */
+export function keep(name, text) {
   try {
-    localStorage.setItem(KEY, json);
+    localStorage.setItem(`viewchain.${name}`, text);
+    return true;
   } catch (error) {
-    console.info("viewchain could not keep its preferences:", error);
+    console.info(`viewchain could not keep its ${name}:`, error);
+    return false;
   }
 }

@@ -11,8 +11,7 @@ mod transform;
 pub use lens::Lens;
 pub(super) use output::{clip_and_divide, viewport_stage};
 pub use projection::is_ignored;
-pub(super) use transform::call_stage;
-pub use transform::{call_matrix, falls_back_to_identity};
+pub use transform::{call_matrix, call_stage, falls_back_to_identity};
 
 use super::call::{Aim, Call, Transform};
 use super::chain::{Chain, Side};

@@ -1,9 +1,9 @@
 //! Writes a scene out. Numbers keep every digit, so that the code reads back to the same matrices.
 
 mod gl_window;
-mod latex;
+pub(crate) mod latex;
 mod libraries;
-mod octave;
+pub(crate) mod octave;
 mod opengl;
 pub(crate) mod text;
 

@@ -13,10 +13,14 @@ fn row(values: &[f64]) -> String {
 }
 
 pub fn write(scene: &Scene) -> String {
-    preamble(scene, "%") + &scene.axes().map_or_else(|| matrices(scene), commands)
+    preamble(scene, "%") + &scene.axes().map_or_else(|| matrices(scene), script)
 }
 
-fn commands(axes: &Axes) -> String {
+fn script(axes: &Axes) -> String {
+    commands(axes).join("\n") + "\nhold on;  % or the next plot would reset all this\n"
+}
+
+pub fn commands(axes: &Axes) -> Vec<String> {
     let [width, height] = axes.figure;
     let mut lines = vec![
         format!("figure(\"position\", [0, 0, {width}, {height}]);"),
@@ -40,8 +44,7 @@ fn commands(axes: &Axes) -> String {
     );
     lines.extend(axes.view_angle_degrees.map(|angle| format!("camva({});", exact(angle))));
     lines.extend(axes.perspective.then(|| "set(gca, \"projection\", \"perspective\");".into()));
-    lines.push("hold on;  % or the next plot would reset all this\n".into());
-    lines.join("\n")
+    lines
 }
 
 fn matrices(scene: &Scene) -> String {

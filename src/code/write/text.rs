@@ -14,10 +14,14 @@ fn is_printed(letter: char) -> bool {
     letter.is_ascii_graphic() || joins || String::from_iter(['a', letter]).escape_debug().count() == 2
 }
 
-/// One short line of printed characters and plain spaces.
+/// Its printed characters, and plain spaces.
+pub fn printed(text: &str) -> impl Iterator<Item = char> {
+    text.chars().map(|letter| if letter.is_whitespace() { ' ' } else { letter }).filter(|&letter| is_printed(letter))
+}
+
+/// One short line of those.
 pub fn printed_line(text: &str) -> String {
-    let spaced = text.chars().map(|letter| if letter.is_whitespace() { ' ' } else { letter });
-    let mut printed = spaced.filter(|&letter| is_printed(letter));
+    let mut printed = printed(text);
     let line: String = printed.by_ref().take(MOST_CHARACTERS).collect();
     if printed.next().is_some() { line + "…" } else { line }
 }

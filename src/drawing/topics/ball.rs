@@ -65,8 +65,10 @@ pub fn draw_ball(cx: &DrawContext, drawing: &mut Drawing) {
             turning,
             Rank::Detail,
         );
-        pen.dashed(-axis, DVec3::ZERO, Stroke::new(turning, 1.4), 6);
-        pen.named_arrow(DVec3::ZERO, axis * 1.08, Stroke::new(turning, 2.6), "axis", Rank::Name);
+        pen.dashed(-axis, axis * 1.08, Stroke::new(turning, 1.4), 14);
+        pen.label(&[axis * 1.08], DVec3::ZERO, "axis", turning, Rank::Name);
+        // At its true length, which is the sine of the arc.
+        pen.named_arrow(DVec3::ZERO, p0.cross(p1), Stroke::new(turning, 3.0), "p₀ × p₁", Rank::Name);
         let wedge: Vec<_> = path.into_iter().chain([DVec3::ZERO]).collect();
         pen = pen.on(Occlusion::Among);
         pen.sheet(&wedge, turning.faded(0.16));

@@ -2,21 +2,22 @@
 
 use crate::camera::chain::{Space, divide};
 use crate::camera::depth::{DepthCurve, DepthFormat};
-use crate::camera::matrices::{scaling, translation};
 use crate::camera::stage::Role;
-use crate::drawing::axes::ticks;
+use crate::drawing::axes::ticks_every;
 use crate::drawing::context::DrawContext;
 use crate::drawing::objects::draw_objects;
 use crate::drawing::pen::Pen;
 use crate::drawing::placement::{window_corners, window_placement};
 use crate::drawing::{DepthStorage, DepthTest, Drawing, Framebuffer, Occlusion, Rank, Stroke};
 use crate::geometry::Bounds;
-use crate::numbers::{exact, short, significant};
+use crate::numbers::{exact, round_up_nicely, short, significant};
 use crate::scene::color::Color;
 use glam::{DVec3, dvec3};
 
 /// The plot's width, for a height of 1.
 const PLOT_WIDTH: f64 = 1.9;
+/// Of far to near.
+const MOST_LINEAR_RATIO: f64 = 60.0;
 
 pub fn depth_step_readout(cx: &DrawContext) -> Option<String> {
     let step = cx.scene.depth_curve_at_probe(cx.chain).step(cx.scene.depth_buffer.format);
@@ -32,31 +33,43 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
     let curve = cx.scene.depth_curve_at_probe(chain);
     let Some(volume) = cx.volume(0.0) else { return };
     let [near, far] = [0, 4].map(|corner| volume.corners[corner].z * chain.forwards());
-    let (left, right) = (near.min(far).min(0.0), near.max(far));
-    let drawn_from_plot = scaling(dvec3(PLOT_WIDTH / (right - left), 1.0, 1.0)) * translation(DVec3::X * -left);
-    let at = |distance: f64, depth: f64| dvec3(distance, depth, 0.0);
-    let mut pen = drawing.pen(drawn_from_plot).on(Occlusion::OnTop);
+    // With a tiny near distance, a linear axis would show only an L.
+    let is_logarithmic = near.min(far) > 0.0 && near.max(far) > MOST_LINEAR_RATIO * near.min(far);
+    let across = |distance: f64| if is_logarithmic { distance.log10() } else { distance };
+    let (left, right) = (if is_logarithmic { near.min(far) } else { near.min(far).min(0.0) }, near.max(far));
+    let at = |distance: f64, depth: f64| {
+        dvec3(PLOT_WIDTH * (across(distance) - across(left)) / (across(right) - across(left)), depth, 0.0)
+    };
+    let mut pen = drawing.pen(glam::DMat4::IDENTITY).on(Occlusion::OnTop);
     pen.keep_in_view([at(left, 0.0), at(left, 1.0), at(right, 0.0), at(right, 1.0)]);
     let axis = Stroke::new(palette.muted, 1.5);
     pen.polyline([at(left, 1.0), at(left, 0.0), at(right, 0.0)], axis);
-    for tick in ticks(left, right, 6.0) {
+    let step = round_up_nicely((across(right) - across(left)) / 6.0).max(f64::from(u8::from(is_logarithmic)));
+    for tick in ticks_every(across(left), across(right), step) {
+        let tick = if is_logarithmic { 10f64.powf(tick) } else { tick };
         pen.line(at(tick, 0.0), at(tick, -0.025), axis);
         pen.label(&[at(tick, -0.025)], at(tick, 1.0), short(tick), palette.muted, Rank::Tick);
     }
     for tick in [0.0, 0.5, 1.0] {
         pen.label(&[at(left, tick)], at(right, tick), short(tick), palette.muted, Rank::Tick);
     }
-    pen.label(&[at(right, 0.04)], at(left, 0.04), "distance", palette.muted, Rank::Detail);
+    let name = if is_logarithmic { "distance, in powers of ten" } else { "distance" };
+    pen.label(&[at(right, 0.12)], at(right, 0.1) + DVec3::X * 0.02, name, palette.muted, Rank::Name);
 
     let ends = [near, far].map(|distance| curve.depth_at(distance));
     // Even in depth where the curve is steep, and even in distance where it is flat.
     let mut distances: Vec<_> = (0..=60)
         .map(|n| f64::from(n) / 60.0)
-        .flat_map(|t| [near + (far - near) * t, curve.distance_at(ends[0] + (ends[1] - ends[0]) * t)])
+        .flat_map(|t| {
+            [
+                if is_logarithmic { near * (far / near).powf(t) } else { near + (far - near) * t },
+                curve.distance_at(ends[0] + (ends[1] - ends[0]) * t),
+            ]
+        })
         .collect();
     distances.retain(|distance| (near.min(far)..=right).contains(distance));
     distances.sort_by(f64::total_cmp);
-    draw_depth_steps(cx, &mut pen, curve, [near.min(far), right]);
+    draw_depth_steps(cx, &mut pen, curve, [near.min(far), right], &at);
     pen.polyline(
         distances.into_iter().map(|distance| at(distance, curve.depth_at(distance))),
         Stroke::new(palette.role(Role::Projection), 2.6),
@@ -70,7 +83,13 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
 }
 
 /// The 4-bit buffer's every step as a stair; for finer buffers, marks a fixed number of steps apart.
-fn draw_depth_steps(cx: &DrawContext, pen: &mut Pen, curve: DepthCurve, [from, to]: [f64; 2]) {
+fn draw_depth_steps(
+    cx: &DrawContext,
+    pen: &mut Pen,
+    curve: DepthCurve,
+    [from, to]: [f64; 2],
+    at: &dyn Fn(f64, f64) -> DVec3,
+) {
     let format = cx.scene.depth_buffer.format;
     let color = cx.palette.role(Role::Viewport);
     let (edges, legend): (Vec<f64>, _) = match format {
@@ -86,20 +105,19 @@ fn draw_depth_steps(cx: &DrawContext, pen: &mut Pen, curve: DepthCurve, [from, t
         .collect();
     distances.sort_by(f64::total_cmp);
     for &distance in &distances {
-        let foot = DVec3::X * distance;
+        let foot = at(distance, 0.0);
         pen.line(foot, foot.with_y(curve.depth_at(distance)), Stroke::new(color.faded(0.3), 1.0));
         pen.line(foot, foot.with_y(0.06), Stroke::new(color, 1.4));
     }
     if format == DepthFormat::Bits4 {
         let bounds: Vec<_> = [from].into_iter().chain(distances).chain([to]).collect();
         let tread = |pair: &[f64]| {
-            [pair[0], pair[1]]
-                .map(|distance| dvec3(distance, format.stored(curve.depth_at((pair[0] + pair[1]) / 2.0)), 0.0))
+            [pair[0], pair[1]].map(|distance| at(distance, format.stored(curve.depth_at((pair[0] + pair[1]) / 2.0))))
         };
         pen.polyline(bounds.windows(2).flat_map(tread), Stroke::new(color, 2.0));
     }
-    let places = [0.3, 0.55].map(|height| dvec3(from + (to - from) * 0.97, height, 0.0));
-    pen.label(&places, DVec3::X * to * 100.0, legend, color, Rank::Detail);
+    let places = [0.3, 0.55].map(|height| dvec3(PLOT_WIDTH * 0.97, height, 0.0));
+    pen.label(&places, DVec3::X * 100.0, legend, color, Rank::Detail);
 }
 
 /// The depths shown as black and as white: 0 and 1, unless the objects would then all be one grey.

@@ -15,6 +15,7 @@ use crate::drawing::{Drawing, Solid};
 use crate::render::{paint, theme};
 use crate::state::State;
 use markup::{File, escaped, ink};
+pub use overlay::{font_faces, shapes};
 use work::Work;
 pub use work::Writing;
 
@@ -24,14 +25,14 @@ const MAX_SHAPES: usize = 200_000;
 /// Lays the figure out. The rest is done a slice at a time.
 pub fn start(state: &State, content: Content, page: Page, palette: &Palette) -> Result<Writing, Error> {
     let figure = lay_out(state, content, page, palette)?;
-    let shapes: usize = figure.panels.iter().map(|(_, panel)| shapes_in(&panel.drawing)).sum();
-    if shapes > MAX_SHAPES {
+    let count: usize = figure.panels.iter().map(|(_, panel)| shapes_in(&panel.drawing)).sum();
+    if count > MAX_SHAPES {
         return Err(Error::new(format!(
-            "{shapes} triangles and lines are past the limit of {MAX_SHAPES} for an SVG; use PNG, or fewer panes"
+            "{count} triangles and lines are past the limit of {MAX_SHAPES} for an SVG; use PNG, or fewer panes"
         )));
     }
     let title = escaped(&state.scene.title);
-    Ok(Writing::new(shapes, async move |work| write(&figure, &title, page.pixels, work).await))
+    Ok(Writing::new(count, async move |work| write(&figure, &title, page.pixels, work).await))
 }
 
 fn lay_out(state: &State, content: Content, page: Page, palette: &Palette) -> Result<Figure, Error> {
@@ -57,7 +58,7 @@ async fn write(figure: &Figure, title: &str, [width, height]: [u32; 2], work: &W
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>{title}</title>\n<style>{}</style>\n<rect width=\"100%\" height=\"100%\" {}/>\n",
         figure.size.x,
         figure.size.y,
-        overlay::font_faces(figure),
+        font_faces(overlay::has_maths(figure)),
         ink("fill", figure.background)
     ))?;
     for (rect, panel) in &figure.panels {
@@ -76,7 +77,7 @@ async fn write(figure: &Figure, title: &str, [width, height]: [u32; 2], work: &W
             file.add(&format!("<rect {place} rx=\"8\" fill=\"none\" {}/>\n", ink("stroke", figure.rule)))?;
         }
     }
-    file.add(&overlay::shapes(&figure.maths))?;
+    file.add(&shapes(&figure.maths))?;
     file.add("</svg>\n")?;
     Ok(file.into_text())
 }

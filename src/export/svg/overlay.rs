@@ -13,10 +13,12 @@ use glam::{DVec2, dvec2};
 /// Not read aloud, selected or copied.
 const ONLY_SEEN: &str = r#"aria-hidden="true" pointer-events="none" style="-webkit-user-select:none;user-select:none""#;
 
+pub fn has_maths(figure: &Figure) -> bool {
+    !figure.maths.is_empty() || figure.panels.iter().any(|(_, it)| it.overlay.texts.iter().any(|text| text.is_typeset))
+}
+
 /// The fonts go with the figure, so that it looks the same wherever it is shown.
-pub fn font_faces(figure: &Figure) -> String {
-    let has_maths = !figure.maths.is_empty()
-        || figure.panels.iter().any(|(_, it)| it.overlay.texts.iter().any(|text| text.is_typeset));
+pub fn font_faces(has_maths: bool) -> String {
     let maths = has_maths.then_some(("Latin Modern Math", 400, theme::MATHS));
     let fonts = [
         ("Inter", 400, theme::REGULAR),

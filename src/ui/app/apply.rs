@@ -85,9 +85,9 @@ impl App {
             }
             Action::Next
                 if self.chrome.presenting.is_some()
-                    && let Some(id) = document.next_lesson() =>
+                    && let Some(next) = document.next_lesson() =>
             {
-                self.apply(Action::Lesson(id))
+                self.open_lesson(Bookmark::first_of(next.id))
             }
             Action::Next if in_lesson => self.go_to_step(|step| step + 1),
             Action::Previous if in_lesson => self.go_to_step(|step| step - 1),
@@ -143,16 +143,30 @@ impl App {
             }
             Action::Preset(id) => Scene::preset(id).into_iter().for_each(|scene| self.open_scene(scene)),
             Action::Lesson(id) => {
-                self.dialogs.close();
-                lesson::state_at(Bookmark::first_of(id)).into_iter().for_each(|state| self.open(state))
+                let step = self.progress.of(id).resume.max(1);
+                self.open_lesson(Bookmark { step, ..Bookmark::first_of(id) });
+                let words = format!(
+                    "You left this lesson at step {step}. **Step {step} ▾** at the bottom lists all its steps."
+                );
+                self.dialogs.notice = (step > 1).then(|| Notice::done(words));
             }
+            Action::GoToStep(step) => self.go_to_step(|_| step),
+            Action::Another => {
+                if document.another_exercise().is_some() {
+                    self.viewers.forget_framing();
+                }
+            }
+            Action::ForgetProgress => self.progress.forget(&mut *self.host),
+            Action::Make(on) => self.open_editor(on),
+            Action::Draft(change) => self.change_draft(change),
+            Action::PlayDraft(step) => self.play_draft(step),
             Action::Attempt(attempt) => {
                 if document.attempt(attempt) {
                     self.viewers.refit_all();
                 }
             }
             Action::AllControls(all) => document.offer_all_controls(all),
-            Action::LeaveLesson => document.leave_lesson(),
+            Action::LeaveLesson => self.leave_lesson(),
             Action::Load(text) => {
                 let result = self.load(&text);
                 self.dialogs.answer_paste(result);
@@ -168,7 +182,10 @@ impl App {
             Action::Show(Dialog::Paste) if self.host.ask_for_code(document.scene().source_text()) => {
                 self.dialogs.close()
             }
-            Action::Show(dialog) => self.dialogs.open(dialog, document, context.theme() == egui::Theme::Dark),
+            Action::Show(dialog) => {
+                let draft = self.editor.as_ref().map(|editor| editor.bookmark(1));
+                self.dialogs.open(dialog, document, draft, context.theme() == egui::Theme::Dark)
+            }
             Action::Notify(notice) => self.dialogs.notice = Some(notice),
             Action::Escape if self.dialogs.is_open() => self.dialogs.close(),
             Action::Escape if self.dialogs.notice.is_some() => self.dialogs.notice = None,
@@ -180,6 +197,7 @@ impl App {
             Action::SaveAs(extension, bytes) => {
                 self.host.save_file(&format!("{}.{extension}", document.file_stem()), bytes)
             }
+            Action::SaveNamed(name, bytes) => self.host.save_file(&name, bytes),
             Action::Copy(text) => self.host.copy(&context, &text),
 
             Action::Present(on) if on == self.chrome.presenting.is_some() => {}
@@ -202,6 +220,26 @@ impl App {
             Action::SetSite(site) => self.preferences.site = Some(site),
             Action::DismissWelcome => self.preferences.welcomed = true,
         }
+    }
+
+    pub(super) fn open_lesson(&mut self, bookmark: Bookmark) {
+        self.dialogs.close();
+        match lesson::state_at(bookmark) {
+            Ok(state) => self.open(state),
+            Err(error) => self.report("The lesson could not be opened", &error),
+        }
+    }
+
+    /// What only a step's text made sense of goes with it.
+    fn leave_lesson(&mut self) {
+        self.document.leave_lesson();
+        self.document.change(|scene, view, _| {
+            if view.without_strip || view.staging != Default::default() {
+                *view = View::first_of(scene);
+            }
+        });
+        self.viewers.forget_framing();
+        self.show_chosen_step();
     }
 
     /// `to` takes the step's number, counted from 1, to the next one's.
@@ -304,7 +342,7 @@ impl App {
         self.open(State::new(scene, view));
     }
 
-    fn open(&mut self, state: State) {
+    pub(super) fn open(&mut self, state: State) {
         self.document.open(state);
         self.dialogs.notice = None;
         self.start_afresh();

@@ -1,11 +1,13 @@
 //! One frame of the app: take in what has arrived, draw, and then apply what was asked for.
 
 mod apply;
+mod making;
 
 use super::action::{Action, Actions};
-use super::dialogs::Dialogs;
+use super::dialogs::{Around, Dialogs};
 use super::document::Document;
-use super::host::{Host, Inbox};
+use super::editor::Editor;
+use super::host::{Host, Inbox, Shelf};
 use super::keeper::Keeper;
 use super::keyboard::{self, Keyboard, TypingOrder};
 use super::layout::{self, Chrome, Screen};
@@ -13,6 +15,7 @@ use super::panes::Viewers;
 use super::playback::{Arrival, Playback};
 use super::pointing::Pointing;
 use super::preferences::Preferences;
+use super::progress::Progress;
 use super::widgets::frame_seconds;
 use crate::render::graphics::Graphics;
 use crate::render::theme;
@@ -31,6 +34,9 @@ pub struct App {
     /// The thing that the pointer is on.
     lit: Option<Thing>,
     dialogs: Dialogs,
+    progress: Progress,
+    /// While a lesson is being made.
+    editor: Option<Editor>,
     keyboard: Keyboard,
     keeper: Keeper,
     pub chrome: Chrome,
@@ -43,7 +49,7 @@ pub struct App {
 impl App {
     /// Without `graphics` the panes have only their labels, which is enough for most tests.
     pub fn new(state: State, graphics: Option<Graphics>, host: Box<dyn Host>, inbox: Inbox) -> Self {
-        let (context, preferences) = (inbox.context(), Preferences::from_json(&host.preferences()));
+        let (context, preferences) = (inbox.context(), Preferences::from_json(&host.kept(Shelf::Preferences)));
         theme::install(context);
         context.add_plugin(TypingOrder::default());
         // Otherwise a finger that rests before it moves asks for a context menu, and drags nothing.
@@ -58,6 +64,8 @@ impl App {
             pointing: None,
             lit: None,
             dialogs: Dialogs::default(),
+            progress: Progress::kept_by(&*host),
+            editor: preferences.making.then(|| Editor::kept_by(&*host)),
             keyboard: Keyboard::default(),
             chrome: Chrome::default(),
             preferences,
@@ -125,7 +133,12 @@ impl App {
         self.pointing =
             self.pointed.or_else(highlight).and_then(|field| Pointing::at(field, &frame, self.pointing.take()));
 
+        let staging = &self.document.view().staging;
+        let with_guess = self.document.course().and_then(|course| course.staging_with_guess(staging));
         let screen = Screen {
+            staging: with_guess.as_ref().unwrap_or(staging),
+            progress: &self.progress,
+            editor: if self.preferences.making { self.editor.as_ref() } else { None },
             document: &self.document,
             frame: &frame,
             opacity,
@@ -140,14 +153,9 @@ impl App {
         };
         let mut actions = layout::show(ui, &screen, &mut self.viewers, &mut self.graphics);
         self.graphics.iter_mut().for_each(Graphics::finish_frame);
-        self.dialogs.show(
-            ui.ctx(),
-            &self.document,
-            &*self.host,
-            &self.preferences,
-            self.graphics.as_ref(),
-            &mut actions,
-        );
+        let (document, host, graphics) = (&self.document, &*self.host, self.graphics.as_ref());
+        let around = Around { document, host, preferences: &self.preferences, progress: &self.progress, graphics };
+        self.dialogs.show(ui.ctx(), around, &mut actions);
         actions
     }
 
@@ -159,6 +167,10 @@ impl App {
         if at_rest {
             self.document.settle();
         }
+        if let Some((id, course)) = self.document.built_in_course() {
+            self.progress.follow(id, course, &mut *self.host);
+        }
+        self.keeper.keep_preferences(&mut *self.host, &self.preferences);
         if let Some(seconds) = self.keeper.keep_state(&mut *self.host, self.document.state(), at_rest, now) {
             context.request_repaint_after_secs(seconds.min(repeating.unwrap_or(seconds)) as f32);
             return;

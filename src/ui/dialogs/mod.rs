@@ -5,6 +5,7 @@ mod figure;
 mod help;
 mod importing;
 mod layers;
+mod printing;
 mod share;
 
 use super::action::{self, Action, Actions};
@@ -12,13 +13,14 @@ use super::document::Document;
 use super::host::Host;
 use super::notice::Notice;
 use super::preferences::Preferences;
+use super::progress::Progress;
 use super::widgets::{modal, primary_button, prose};
 use crate::Error;
 use crate::code::write::Form;
 use crate::render::graphics::Graphics;
 use crate::render::theme::palette;
 use crate::scene::obj::ObjReader;
-use crate::state::State;
+use crate::state::{Bookmark, State};
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -28,6 +30,16 @@ pub struct Dialogs {
     pub notice: Option<Notice>,
 }
 
+/// What the dialogs read.
+#[derive(Clone, Copy)]
+pub struct Around<'a> {
+    pub document: &'a Document,
+    pub host: &'a dyn Host,
+    pub preferences: &'a Preferences,
+    pub progress: &'a Progress,
+    pub graphics: Option<&'a Graphics>,
+}
+
 enum Open {
     Help,
     Layers,
@@ -35,6 +47,7 @@ enum Open {
     Paste(code::Paste),
     Code(Form),
     Share(share::Share),
+    Printing(Box<printing::Printing>),
     Figure(Box<figure::FigureDialog>),
     /// Why the app had to start again, and where it was.
     Stopped(String, Rc<State>),
@@ -45,7 +58,8 @@ impl Dialogs {
         self.open.is_some()
     }
 
-    pub fn open(&mut self, dialog: action::Dialog, document: &Document, dark: bool) {
+    /// `draft` is the lesson that is being made.
+    pub fn open(&mut self, dialog: action::Dialog, document: &Document, draft: Option<Bookmark>, dark: bool) {
         let scene = document.scene();
         self.open = match dialog {
             // The key that opens the help or the lessons also closes them.
@@ -57,6 +71,11 @@ impl Dialogs {
             }
             action::Dialog::Code => Some(Open::Code(if scene.axes().is_some() { Form::Octave } else { Form::OpenGl })),
             action::Dialog::Share => Some(Open::Share(Default::default())),
+            action::Dialog::Handout | action::Dialog::Problems => {
+                let (lesson, is_handout) =
+                    (document.state().lesson.clone().or(draft), matches!(dialog, action::Dialog::Handout));
+                Some(Open::Printing(printing::Printing::new(lesson, is_handout).into()))
+            }
             action::Dialog::Figure => Some(Open::Figure(figure::FigureDialog::new(document, dark).into())),
         };
     }
@@ -81,21 +100,20 @@ impl Dialogs {
         }
     }
 
-    pub fn show(
-        &mut self,
-        context: &egui::Context,
-        document: &Document,
-        host: &dyn Host,
-        preferences: &Preferences,
-        graphics: Option<&Graphics>,
-        actions: &mut Actions,
-    ) {
+    pub fn show(&mut self, context: &egui::Context, around: Around, actions: &mut Actions) {
+        let Around { document, host, preferences, progress, graphics } = around;
         self.importing = self.importing.take().and_then(|importing| importing.advance(context, actions));
         let stays = match &mut self.open {
             None => true,
             Some(Open::Help) => modal(context, "Keys and gestures", 640.0, help::show),
             Some(Open::Layers) => layers::show(context, document, actions),
-            Some(Open::Lessons) => modal(context, "Lessons", 380.0, |ui| super::lesson::show_list(ui, actions)),
+            Some(Open::Lessons) => {
+                modal(context, "Lessons", 680.0, |ui| super::lesson::show_list(ui, progress, actions))
+            }
+            Some(Open::Printing(printing)) => {
+                let site = host.site().or(preferences.site.clone()).unwrap_or(crate::link::LOCAL_SITE.into());
+                printing.show(context, &site, graphics, actions)
+            }
             Some(Open::Paste(paste)) => paste.show(context, actions),
             Some(Open::Code(form)) => code::show_code(context, form, document.scene(), actions),
             Some(Open::Share(share)) => share.show(context, document.state(), host.site(), preferences, actions),

@@ -3,12 +3,14 @@
 use super::screen::Screen;
 use crate::drawing::context::DrawContext;
 use crate::lesson::LESSONS;
+use crate::lesson::exercise::Withheld;
 use crate::render::graphics::Graphics;
 use crate::render::theme::{color, palette};
 use crate::scene::field::Field;
 use crate::state::Mode;
 use crate::ui::action::{Action, Actions, Aid, Asks};
 use crate::ui::cards::{self, Cards};
+use crate::ui::lesson::LessonText;
 use crate::ui::strip::Strip;
 use crate::ui::widgets::{choose, link_button, primary_button, prose, swipe};
 use crate::ui::{findings, lesson};
@@ -27,6 +29,8 @@ pub struct Column<'a> {
     pub row_height: Option<f32>,
     /// Where the strip has no place of its own.
     pub strip: Option<&'a Strip<'a>>,
+    /// Nor have the cells of a matrix that is to be filled in.
+    pub with_cells: bool,
     pub graphics: Option<&'a mut Graphics>,
     pub actions: &'a mut Actions,
 }
@@ -54,6 +58,7 @@ impl Column<'_> {
             drag: if self.strip.is_some() { DragScroll::Always } else { DragScroll::OnTouch },
             ..Default::default()
         };
+        let free_height = ui.available_height();
         let area = ScrollArea::vertical()
             .id_salt((document.generation(), with_cards))
             .scroll_source(source)
@@ -63,9 +68,11 @@ impl Column<'_> {
             if let Some(course) = document.course()
                 && self.screen.shows(Aid::Text)
             {
-                ui.push_id(document.generation(), |ui| {
-                    lesson::show_text(ui, self.cx, course, self.graphics.as_deref_mut(), self.actions)
-                });
+                let (cx, with_cells, is_draft) = (self.cx, self.with_cells, self.screen.plays_draft());
+                let graphics = self.graphics.as_deref_mut();
+                let text = LessonText { cx, document, course, is_draft, with_cells, graphics, actions: self.actions };
+                // On a phone the column scrolls anyway.
+                ui.push_id(document.generation(), |ui| text.show(ui, free_height.max(460.0)));
             }
             let pointed = if with_cards { self.show_cards(ui, height, &revealed) } else { None };
             if let Some(strip) = self.strip
@@ -99,7 +106,10 @@ impl Column<'_> {
 
     fn show_cards(&mut self, ui: &mut Ui, height: f32, revealed: &[Field]) -> Option<Field> {
         let (screen, course) = (self.screen, self.screen.document.course());
+        // A topic's card shows its own working.
+        let is_withheld = course.is_some_and(|course| course.withheld() != Withheld::Nothing);
         let only = match course {
+            Some(course) if is_withheld => Some(&course.step().controls[..]),
             Some(_) if screen.chrome.presenting.is_some() && screen.shows(Aid::Cards) => None,
             Some(course) => (!course.all_controls).then_some(&course.step().controls[..]),
             None => screen.chrome.embedded.as_deref(),
@@ -113,6 +123,7 @@ impl Column<'_> {
         let pointed = ui.scope(|ui| cards::show(ui, cards, height < TALL)).inner;
         if let Some(course) = course
             && screen.chrome.presenting.is_none()
+            && !is_withheld
         {
             let text = if course.all_controls { "Only this step's controls" } else { "All controls" };
             link_button(ui, text).asks(self.actions, Action::AllControls(!course.all_controls));
@@ -125,9 +136,10 @@ impl Column<'_> {
         let (screen, paper) = (self.screen, color(palette(ui).paper));
         if let Some(course) = screen.document.course() {
             let foot = Panel::bottom("lesson").frame(padded(14, 8).fill(paper)).resizable(false);
-            foot.show(ui, |ui| lesson::show_buttons(ui, course, self.actions));
+            foot.show(ui, |ui| lesson::show_buttons(ui, course, screen.plays_draft(), self.actions));
         } else if with_cards
             && !screen.welcomed
+            && screen.editor.is_none()
             && screen.chrome.embedded.is_none()
             && screen.chrome.presenting.is_none()
             && screen.document.view().mode != Mode::Compare

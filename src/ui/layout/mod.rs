@@ -1,4 +1,4 @@
-//! Where the bar, the panes, the column of cards and the strip go, for any size of window.
+//! Where the bar, the panes, the column of cards, the strip and the editor go, for any size of window.
 //!
 //! They are made in that order, which is the order in which Tab reaches them.
 
@@ -9,6 +9,7 @@ mod screen;
 pub use screen::{Chrome, Presenting, Screen};
 
 use super::action::{Action, Actions};
+use super::lesson;
 use super::panes::{Panes, Viewers};
 use super::strip::Strip;
 use super::top_bar::TopBar;
@@ -25,7 +26,10 @@ const COMPACT: Vec2 = vec2(700.0, 480.0);
 /// In narrower windows the strip runs under the column too.
 const ROOMY_WIDTH: f32 = 1200.0;
 const CARDS_WIDTH: f32 = 286.0;
-const LESSON_WIDTH: f32 = 356.0;
+const EDITOR_WIDTH: f32 = 380.0;
+/// Of the width, and the least and the most that this may come to.
+const LESSON: f32 = 0.31;
+const LESSON_WIDTHS: [f32; 2] = [356.0, 480.0];
 /// Of the width, in a presentation. It leaves the picture 70% of the screen.
 const PRESENTED_LESSON: f32 = 0.26;
 
@@ -59,14 +63,14 @@ impl Regions {
                 room.split_left_right_at_x(room.left() + (room.width() * PRESENTED_LESSON).max(290.0));
             return Self { panes, column: Some(column), strip: None, compact };
         }
-        let width = if in_lesson { LESSON_WIDTH.min(room.width() * 0.42) } else { CARDS_WIDTH };
+        let width = match in_lesson {
+            true => (room.width() * LESSON).clamp(LESSON_WIDTHS[0], LESSON_WIDTHS[1]).min(room.width() * 0.42).round(),
+            false => CARDS_WIDTH,
+        };
+        let has_strip = screen.has_strip() || screen.has_cells();
         let x = room.left() + if screen.has_column() { width } else { 0.0 };
         let y = room.bottom()
-            - if screen.has_strip() {
-                Strip::height(screen.document.view(), screen.chrome.presenting.is_some())
-            } else {
-                0.0
-            };
+            - if has_strip { Strip::height(screen.document.view(), screen.chrome.presenting.is_some()) } else { 0.0 };
         let (column, strip) = match (room.with_max_x(x), room.with_min_y(y)) {
             (column, strip) if room.width() >= ROOMY_WIDTH => (column, strip.with_min_x(x)),
             (column, strip) => (column.with_max_y(y), strip),
@@ -74,7 +78,7 @@ impl Regions {
         Self {
             panes: room.with_min_x(x).with_max_y(y),
             column: screen.has_column().then_some(column),
-            strip: screen.has_strip().then_some(strip),
+            strip: has_strip.then_some(strip),
             compact,
         }
     }
@@ -86,11 +90,17 @@ pub fn show(ui: &mut Ui, screen: &Screen, viewers: &mut Viewers, graphics: &mut 
     if screen.chrome.presenting.is_none() && screen.chrome.embedded.is_none() {
         let (reduced_motion, other_backend) = (screen.reduced_motion, screen.host.other_backend());
         let frame = Frame::new().fill(color(palette.paper)).inner_margin(Margin::symmetric(12, 6));
-        Panel::top("bar")
-            .frame(frame)
-            .show(ui, |ui| TopBar { document, reduced_motion, other_backend, actions }.show(ui));
+        Panel::top("bar").frame(frame).show(ui, |ui| {
+            TopBar { document, progress: screen.progress, reduced_motion, other_backend, actions }.show(ui)
+        });
     }
-    let regions = Regions::of(ui.available_rect_before_wrap(), ui.ctx().content_rect().size(), screen);
+    let whole = ui.available_rect_before_wrap();
+    let (room, editor) = match screen.shown_editor() {
+        Some(_) if whole.width() >= 900.0 => whole.split_left_right_at_x(whole.right() - EDITOR_WIDTH),
+        Some(_) => whole.split_top_bottom_at_fraction(0.5),
+        None => (whole, Rect::NOTHING),
+    };
+    let regions = Regions::of(room, ui.ctx().content_rect().size() - (whole.size() - room.size()), screen);
     let (cx, position, compact) = (screen.draw_context(palette), screen.position(), regions.compact);
     let stepper = &screen.playback.stepper;
     let strip = Strip {
@@ -113,12 +123,29 @@ pub fn show(ui: &mut Ui, screen: &Screen, viewers: &mut Viewers, graphics: &mut 
     if let Some(rect) = regions.column {
         let strip = (regions.strip.is_none() && screen.has_strip()).then_some(&strip);
         let row_height = (!compact).then(|| regions.panes.height() / 2.0);
-        let column = Column { screen, cx: &cx, strip, row_height, graphics: graphics.as_mut(), actions };
+        let column = Column {
+            with_cells: regions.strip.is_none(),
+            screen,
+            cx: &cx,
+            strip,
+            row_height,
+            graphics: graphics.as_mut(),
+            actions,
+        };
         region(ui, "column", rect, palette.paper, Vec2::ZERO, |ui| pointed = column.show(ui));
     }
     actions.extend((pointed != screen.pointed).then_some(Action::PointAt(pointed)));
     if let Some(rect) = regions.strip {
-        region(ui, "strip", rect, palette.paper, vec2(12.0, 4.0), |ui| strip.show_wide(ui, actions));
+        region(ui, "strip", rect, palette.paper, vec2(12.0, 4.0), |ui| match document.course() {
+            Some(course) if screen.has_cells() => {
+                ui.push_id(document.generation(), |ui| lesson::show_cells(ui, &cx, course, actions));
+            }
+            _ => strip.show_wide(ui, actions),
+        });
+    }
+    if let Some(open) = screen.shown_editor() {
+        region(ui, "editor", editor, palette.paper, Vec2::ZERO, |ui| open.show(ui, &cx, document.state(), actions));
+        ui.painter().rect_stroke(editor, 0, Stroke::new(1.0, color(palette.rule)), StrokeKind::Outside);
     }
     ui.painter().rect_stroke(regions.panes, 0, Stroke::new(1.0, color(palette.rule)), StrokeKind::Outside);
     if let Some(presenting) = &screen.chrome.presenting {

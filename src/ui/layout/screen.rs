@@ -3,16 +3,18 @@
 use crate::drawing::context::DrawContext;
 use crate::drawing::palette::Palette;
 use crate::drawing::panes;
-use crate::lesson::exercise::{Task, first_position_with_answer};
+use crate::lesson::exercise::{Task, Withheld};
 use crate::scene::field::Field;
 use crate::state::Mode;
 use crate::state::frame::Frame;
-use crate::state::staging::Thing;
+use crate::state::staging::{Staging, Thing};
 use crate::ui::action::Aid;
 use crate::ui::document::Document;
+use crate::ui::editor::Editor;
 use crate::ui::host::Host;
 use crate::ui::playback::Playback;
 use crate::ui::pointing::Pointing;
+use crate::ui::progress::Progress;
 
 /// What is shown around the panes.
 #[derive(Default)]
@@ -47,6 +49,10 @@ pub struct Screen<'a> {
     pub document: &'a Document,
     /// What the panes and the strip show. Between two lesson steps it is on its way to the document's.
     pub frame: &'a Frame,
+    /// The view's, with any wrong answer drawn in.
+    pub staging: &'a Staging,
+    pub progress: &'a Progress,
+    pub editor: Option<&'a Editor>,
     pub opacity: f32,
     pub pointed: Option<Field>,
     pub lit: Option<Thing>,
@@ -60,19 +66,13 @@ pub struct Screen<'a> {
 
 impl<'a> Screen<'a> {
     pub fn draw_context(&self, palette: &'a Palette) -> DrawContext<'a> {
-        let mut cx = panes::context(self.frame, palette).staged(&self.document.view().staging);
+        let mut cx = panes::context(self.frame, palette).staged(self.staging);
         cx.lit = self.lit.or_else(|| self.pointed.and(self.pointing)?.thing());
         cx.lit_sides = self.pointing.map_or(&[], |pointing| pointing.sides);
-        if let Some(course) = self.document.course() {
-            match course.open_task() {
-                Some(Task::Predict { space, .. }) => {
-                    cx.probe_hidden_from = first_position_with_answer(self.frame, space)
-                }
-                Some(Task::Match { .. }) => cx.wanted = course.wanted.as_ref(),
-                _ => {}
-            }
+        match self.document.course().and_then(|course| Some((course.open_exercise()?, course.wanted.as_ref()))) {
+            Some((exercise, wanted)) => cx.asking(exercise, wanted),
+            None => cx,
         }
-        cx
     }
 
     /// The instant that the strip and the Step view show.
@@ -92,7 +92,27 @@ impl<'a> Screen<'a> {
     }
 
     pub fn has_strip(&self) -> bool {
-        self.shows(Aid::Strip) && !self.document.view().without_strip
+        let is_withheld = self.document.course().is_some_and(|course| course.withheld() == Withheld::Numbers);
+        self.shows(Aid::Strip) && !self.document.view().without_strip && !is_withheld && !self.has_cells()
+    }
+
+    /// Whether there is a matrix to fill in. It takes the strip's place.
+    pub fn has_cells(&self) -> bool {
+        self.document.course().and_then(|course| course.exercise()).is_some_and(|it| matches!(it.task, Task::Matrix(_)))
+    }
+
+    /// The editor gives way to a lesson, a presentation or a course page.
+    pub fn shown_editor(&self) -> Option<&'a Editor> {
+        let is_free =
+            self.document.course().is_none() && self.chrome.presenting.is_none() && self.chrome.embedded.is_none();
+        if is_free { self.editor } else { None }
+    }
+
+    /// Whether the lesson on the screen is the editor's draft.
+    pub fn plays_draft(&self) -> bool {
+        self.editor
+            .zip(self.document.state().lesson.as_ref())
+            .is_some_and(|(editor, lesson)| editor.is_playing_as(lesson))
     }
 
     /// Whether there is anything for the column beside the panes to hold.

@@ -126,7 +126,7 @@ impl Gestures<'_> {
             self.drive_camera(movement, drag.zip(pressed.zip(pointer)));
         } else {
             drag.into_iter().for_each(|kind| movement.add(kind, to_glam(response.drag_delta())));
-            if matches!(self.subject, Subject::Pane(pane) if pane.is_flat()) {
+            if matches!(self.subject, Subject::Pane(pane) if pane.is_flat(self.adjustment.orbit)) {
                 movement.pan += std::mem::take(&mut movement.turn);
             }
             if movement != Movement::default() {

@@ -7,20 +7,23 @@ mod viewer;
 pub use small::show_wanted_picture;
 pub use viewer::Viewers;
 
-use super::action::{Action, Actions, Asks, ViewChange};
+use super::action::{Action, Actions, Asks, Attempt, ViewChange};
 use super::document::Document;
 use super::widgets::{Icon, focus_ring, frame_seconds, icon_button, prose, segmented};
 use crate::drawing::angles::initial_angles;
 use crate::drawing::comparison::{self, Picture, chosen_pane, shared_angles};
-use crate::drawing::context::DrawContext;
+use crate::drawing::context::{DrawContext, Withheld};
 use crate::drawing::layout::{self, LastRow, grid};
 use crate::drawing::panel::{Draft, Setup};
+use crate::drawing::panes::context_like;
 use crate::render::graphics::Graphics;
 use crate::render::paint::{area_in, measure, paint_panel, to_glam, to_rect};
 use crate::render::theme::{bold, color};
 use crate::scene::color::Color;
+use crate::scene::edit::Edit;
 use crate::scene::explain;
 use crate::scene::findings::Severity;
+use crate::state::frame::Frame;
 use crate::state::pane::{Pane, Subject};
 use crate::state::{Arrangement, Mode};
 use egui::{Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, vec2};
@@ -52,7 +55,9 @@ impl Panes<'_> {
         self.viewers.start_frame();
         let (mut cx, view) = (*self.cx, self.document.view());
         let panes = view.panes(self.document.scene());
-        if view.mode == Mode::Step {
+        if let Some(yours) = self.document.course().and_then(|course| course.yours.as_ref()) {
+            self.show_both_matrices(ui, yours, panes[panes.len() - 1]);
+        } else if view.mode == Mode::Step {
             self.show_step_view(ui, position);
         } else if view.mode == Mode::Compare {
             self.show_comparison(ui, position);
@@ -70,6 +75,19 @@ impl Panes<'_> {
                 let mark = if marked.contains(&Some(pane)) && panes.len() > 2 { role } else { None };
                 self.show_pane(ui, &cx, to_rect(cell), Subject::Pane(pane), mark);
             }
+        }
+    }
+
+    /// The scene through a student's matrix, beside the true picture.
+    fn show_both_matrices(&mut self, ui: &mut Ui, yours: &Frame, pane: Pane) {
+        let mut sides = [*self.cx, context_like(self.cx, yours)];
+        for (index, cx) in sides.iter_mut().enumerate() {
+            (cx.side, cx.side_names) = (Some(index), ["True", "Yours"]);
+        }
+        self.compact = true;
+        for (cx, cell) in sides.iter().zip(grid(area_in(Rect::ZERO, ui.available_rect_before_wrap()), 2, LastRow::Even))
+        {
+            self.show_pane(ui, cx, to_rect(cell), Subject::Pane(pane), None);
         }
     }
 
@@ -173,6 +191,11 @@ impl Panes<'_> {
         let (scene, mut asked) = (if is_own { self.document.scene() } else { cx.scene }, Actions::new());
         Gestures { cx, scene, subject, adjustment, panel: &panel, viewer, actions: &mut asked }.handle(ui, &response);
         match cx.side {
+            // A click is then an answer, and nothing else in a pane may change the question.
+            _ if cx.withheld != Withheld::Nothing => self.actions.extend(asked.into_iter().filter_map(|it| match it {
+                Action::Edit(Edit::Pixel(Some(pixel))) => Some(Action::Attempt(Attempt::Place(pixel))),
+                other => (!other.changes_camera()).then_some(other),
+            })),
             _ if is_own => self.actions.extend(asked),
             Some(0) => self.actions.extend(asked.into_iter().map(Action::on_pinned)),
             // A twin only follows its Octave camera.

@@ -46,6 +46,12 @@ pub fn popup(button: &Response, contents: impl FnOnce(&mut Ui)) {
     egui::Popup::menu(button).show(|ui| menu_items(ui, contents));
 }
 
+/// For ticking several things.
+pub fn popup_that_stays(button: &Response, contents: impl FnOnce(&mut Ui)) {
+    let popup = egui::Popup::menu(button).close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+    popup.show(|ui| menu_items(ui, contents));
+}
+
 pub fn submenu(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
     ui.menu_button(title, |ui| menu_items(ui, contents));
 }
@@ -103,6 +109,8 @@ pub fn choose<T: PartialEq + Copy>(ui: &mut Ui, size: f32, current: &mut T, choi
 pub enum Icon {
     Back,
     Forward,
+    Up,
+    Down,
     Play,
     Pause,
     Undo,
@@ -138,6 +146,8 @@ fn icon_shapes(icon: Icon, centre: Pos2, ink: Color32) -> Vec<Shape> {
     };
     match icon {
         Icon::Back | Icon::Forward => vec![line(&[[-3.0, -6.5], [3.5, 0.0], [-3.0, 6.5]], 2.4)],
+        Icon::Up => vec![line(&[[-6.0, 3.0], [0.0, -3.5], [6.0, 3.0]], 2.2)],
+        Icon::Down => vec![line(&[[-6.0, -3.0], [0.0, 3.5], [6.0, -3.0]], 2.2)],
         Icon::Play => vec![Shape::convex_polygon(points(&[[-5.0, -7.0], [7.0, 0.0], [-5.0, 7.0]]), ink, Stroke::NONE)],
         Icon::Pause => [-3.5, 3.5].map(|x| line(&[[x, -6.5], [x, 6.5]], 3.5)).to_vec(),
         Icon::Undo | Icon::Redo => vec![

@@ -1,6 +1,6 @@
 //! Text that pdflatex prints with no package loaded. Only what it is known to set gets through.
 
-use crate::code::write::text::printed_line;
+use crate::code::write::text::{printed, printed_line};
 
 /// Takes the place of any other character.
 pub const STAND_IN: &str = r"{\fboxsep=1pt\fbox{?}}";
@@ -13,9 +13,18 @@ const SMALL_GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \t
 const CAPITAL_GREEK: &str =
     r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega";
 
+/// The rest of the maths font's signs, each before its command.
+const MORE_SIGNS: &str = r"ϵ\epsilon ϑ\vartheta ϕ\phi ℓ\ell ∓\mp ⋅\cdot ∘\circ ∗\ast ≡\equiv ∼\sim ∝\propto ≪\ll ≫\gg ↦\mapsto ⇒\Rightarrow ⇔\Leftrightarrow ∂\partial ∇\nabla ∑\sum ∏\prod ∫\int ⟂\perp ∥\parallel ∣\mid ∠\angle ⋯\cdots ⋮\vdots ⋱\ddots ∈\in ⊂\subset ⟨\langle ⟩\rangle ⌊\lfloor ⌋\rfloor ⌈\lceil ⌉\rceil ⊤\top";
+
+/// One short line.
 pub fn escaped(text: &str) -> String {
+    escaped_prose(&printed_line(text))
+}
+
+/// Of any length.
+pub fn escaped_prose(text: &str) -> String {
     let (mut written, mut word_length) = (String::new(), 0);
-    for letter in printed_line(text).chars() {
+    for letter in printed(text) {
         word_length = if letter == ' ' { 0 } else { word_length + 1 };
         if word_length > LONGEST_WORD {
             written += r"\allowbreak{}";
@@ -55,7 +64,7 @@ fn is_accented_latin(letter: char) -> bool {
     ('À'..='ž').contains(&letter) && !LACKING.contains(letter)
 }
 
-fn in_maths(letter: char) -> Option<String> {
+pub fn in_maths(letter: char) -> Option<String> {
     let counted_from = |first: char| letter as usize - first as usize;
     let formula = match letter {
         '\u{3b1}'..='\u{3c9}' => SMALL_GREEK.split(' ').nth(counted_from('\u{3b1}'))?,
@@ -92,7 +101,7 @@ fn in_maths(letter: char) -> Option<String> {
         '↔' => r"\leftrightarrow",
         '↑' => r"\uparrow",
         '↓' => r"\downarrow",
-        _ => return None,
+        _ => MORE_SIGNS.split(' ').find_map(|entry| entry.strip_prefix(letter))?,
     };
     Some(formula.into())
 }

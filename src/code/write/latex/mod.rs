@@ -1,6 +1,6 @@
 //! The matrices of the probe's chain, for amsmath.
 
-mod characters;
+pub(crate) mod characters;
 
 use super::text::quoted;
 use crate::Scene;
