@@ -1,4 +1,4 @@
-//! The desktop figures of `docs/performance.md`. `cargo bench -- frame`, `obj`, `code` or `memory` runs only one.
+//! The desktop figures of `docs/performance.md`. `cargo bench -- frame`, `obj`, `code`, `problems` or `memory` runs only one.
 
 #[path = "../tests/suite/harness.rs"]
 #[allow(dead_code)]
@@ -114,6 +114,15 @@ fn code() {
     println!("code of {:.2} MB: {:.3} s", text.len() as f64 / 1e6, start.elapsed().as_secs_f64());
 }
 
+fn problems() {
+    use viewchain::export::sheet::{Sheet, SheetJob};
+    let start = Instant::now();
+    let set = viewchain::lesson::problems::problems(None, 100, 1, false).unwrap();
+    let sheet = Sheet::of_problems(&set, 1, viewchain::link::LOCAL_SITE, true, false);
+    std::hint::black_box(SheetJob::new(sheet, false, None).finish().unwrap());
+    println!("100 problems from all the lessons, with their key, as HTML: {:.3} s", start.elapsed().as_secs_f64());
+}
+
 /// The window is small only so that a software GPU gets through the frames.
 fn memory() {
     let mut app = Harness::with("preset:default", [760, 420], Some(gpu()));
@@ -136,7 +145,9 @@ fn memory() {
 
 fn main() {
     let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    for (name, measure) in [("obj", obj as fn()), ("code", code), ("frame", frame), ("memory", memory)] {
+    for (name, measure) in
+        [("obj", obj as fn()), ("code", code), ("problems", problems), ("frame", frame), ("memory", memory)]
+    {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             measure();
         }

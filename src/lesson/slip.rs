@@ -1,6 +1,5 @@
 //! The classic slips, which an exercise recognises and names.
 
-use crate::camera::convention::Api;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -8,6 +7,7 @@ use serde::{Deserialize, Serialize};
 pub enum Slip {
     NoDivide,
     YFromTop,
+    YFromBottom,
     Order,
     ZSign,
     Transpose,
@@ -16,14 +16,14 @@ pub enum Slip {
 
 impl Slip {
     /// Where two give the same answer, the first is the likelier.
-    pub const ALL: [Self; 6] =
-        [Self::NoDivide, Self::YFromTop, Self::Order, Self::ZSign, Self::Transpose, Self::Degrees];
+    pub const ALL: [Self; 7] =
+        [Self::NoDivide, Self::YFromTop, Self::YFromBottom, Self::Order, Self::ZSign, Self::Transpose, Self::Degrees];
 
-    pub fn name(self, api: Api) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::NoDivide => "No divide",
-            Self::YFromTop if api.window_y_sign() > 0.0 => "y from the top",
-            Self::YFromTop => "y from the bottom",
+            Self::YFromTop => "y from the top",
+            Self::YFromBottom => "y from the bottom",
             Self::Order => "Wrong order",
             Self::ZSign => "The sign of z",
             Self::Transpose => "A transpose",
@@ -32,11 +32,11 @@ impl Slip {
     }
 
     /// Marked-up text.
-    pub fn advice(self, api: Api) -> &'static str {
+    pub fn advice(self) -> &'static str {
         match self {
             Self::NoDivide => "A perspective puts the distance into $w$, and $x$, $y$ and $z$ are then divided by it.",
-            Self::YFromTop if api.window_y_sign() > 0.0 => "OpenGL counts pixels up from the bottom of the window.",
-            Self::YFromTop => "This API counts pixels down from the top of the window.",
+            Self::YFromTop => "Here $y$ counts up from the bottom of the window, and not down from the top.",
+            Self::YFromBottom => "Here $y$ counts down from the top of the window, and not up from the bottom.",
             Self::Order => "The matrix nearest to the point acts first, so the call written last acts first.",
             Self::ZSign => {
                 "In eye space the camera looks down $-z$, so a point in front has a negative $z$. After the projection, $z$ grows away from the eye."
@@ -44,9 +44,7 @@ impl Slip {
             Self::Transpose => {
                 "Rows and columns are exchanged. Each row of a matrix makes one coordinate of the result."
             }
-            Self::Degrees => {
-                "The angle is in degrees, but its sine, cosine or tangent was taken as if it were in radians."
-            }
+            Self::Degrees => "The angles here are in degrees. Check that your calculator is not set to radians.",
         }
     }
 }

@@ -71,3 +71,22 @@ fn no_character_stops_the_compile() {
     let text = pages(&folder, "{article}", &exports.collect::<String>()).concat();
     assert_eq!(text.matches(LAST).count(), letters.chunks(150).len());
 }
+
+#[test]
+fn every_problem_and_its_key_is_set_and_a_users_text_stays_text() {
+    let folder = Folder::empty("problems");
+    folder.write("lesson.toml", include_str!("../data/hostile-lesson.toml"));
+    for (arguments, count, words) in
+        [("--count 120", 120, "lands at"), ("lesson.toml --count 1", 1, "<script>a()</script>")]
+    {
+        folder.run(VIEWCHAIN, &Vec::from_iter(format!("problems {arguments} -o set.tex").split(' ')));
+        folder.run_line("pdflatex -halt-on-error -interaction=nonstopmode -no-shell-escape set.tex");
+        let log = String::from_utf8_lossy(&folder.read("set.log")).into_owned();
+        assert!(!log.contains("Missing character") && !log.contains(r"Overfull \hbox"), "{log}");
+        let text = folder.run_line("pdftotext -raw set.pdf -");
+        let (questions, key) = text.split_once("\u{c}Key").unwrap();
+        assert!(
+            [questions, key].iter().all(|part| part.contains(&format!("Problem {count}\n"))) && text.contains(words)
+        );
+    }
+}

@@ -142,7 +142,9 @@ fn nor_do_mutated_lessons() {
         for step in &lesson.steps {
             assert!(!viewchain::state::quantities::Quantities::of(&step.scene).fill(&step.text).0.contains("NaN"));
             let frame = viewchain::state::frame::Frame::of_scene(&step.scene);
-            step.exercise.iter().for_each(|exercise| drop((exercise.answer(&frame), exercise.is_met_by(&frame))));
+            let typed = vec!["1".to_string(); 16];
+            step.exercise.iter().for_each(|it| drop(it.judge(&typed, &frame, &step.view.staging.define)));
+            viewchain::lesson::problems::on_paper(&step.with_numbers(1));
         }
         true
     });

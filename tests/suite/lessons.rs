@@ -2,59 +2,47 @@
 
 use crate::harness::Harness;
 use egui::{Event, Key};
-use viewchain::lesson::exercise::Task;
 use viewchain::lesson::{LESSONS, Lesson, Step};
 use viewchain::state::Bookmark;
-use viewchain::ui::action::ViewChange;
 use viewchain::{input, numbers};
 
-fn lesson(id: &str) -> Lesson {
+pub fn lesson(id: &str) -> Lesson {
     Lesson::clone(&Lesson::at(&Bookmark::first_of(id)).unwrap())
 }
 
-fn exercises() -> Vec<(String, Step)> {
-    let steps = |id: &'static str| {
-        (1..).zip(lesson(id).steps).map(move |(number, step)| (format!("#lesson={id}&step={number}"), step))
-    };
-    LESSONS.iter().flat_map(|it| steps(it.id)).filter(|(_, step)| step.exercise.is_some()).collect()
+/// With its number.
+pub fn step_titled(id: &str, title: &str) -> (usize, Step) {
+    (1..).zip(lesson(id).steps).find(|(_, step)| step.title == title).expect(title)
 }
 
-fn answer(app: &mut Harness, guesses: &[f64]) {
-    for (axis, guess) in ["x", "y", "z", "w"].iter().zip(guesses) {
-        app.click(&format!("Your {axis}"));
-        app.key_with(egui::Modifiers::COMMAND, Key::A);
-        app.frame(vec![Event::Text(format!("{guess:.3}"))]);
-    }
-    app.click("Check");
+pub fn link_to(id: &str, title: &str) -> String {
+    format!("#lesson={id}&step={}", step_titled(id, title).0)
 }
 
-/// The answer to each prediction.
-fn worked_by_hand(link: &str) -> Vec<f64> {
-    match link.split(['=', '&']).nth(1).unwrap() {
-        // (1, −0.75, −4) in eye space. x′ = 2·1/4, y′ = 2·−0.75/4 over 0.75, and z′ = (1.5·4 − 5)/4.
-        "clip-space" => vec![0.5, -0.5, 0.25],
-        // The teapot's glTranslate takes P to (0.5, −0.5), which with no view or projection is its NDC too.
-        "default-camera" => vec![(0.5 + 1.0) / 2.0 * 800.0, (1.0 - 0.5) / 2.0 * 600.0],
-        // A quarter turn takes (0.8, 0.2) to (−0.2, 0.8), and then 1 is added to y.
-        "model-view-order" => vec![-0.2, 1.8, 0.0],
-        // With α = −90° and tan β = 2, y loses half of z.
-        "oblique" => vec![1.0, 0.5, 1.0],
-        // (3, 1.5, −2) is three quarters across the box, half-way up, and a quarter of the way back.
-        "ortho" => vec![0.5, 0.0, -0.5],
-        // From +x, u = −z, v = y and n = x, and P − eye = (−4, 0.5, 2).
-        "uvn" => vec![-2.0, 0.5, -4.0],
-        "viewport" => vec![100.0 + (0.5 + 1.0) / 2.0 * 400.0, 50.0 + (1.0 - 0.5) / 2.0 * 400.0],
-        other => panic!("the prediction in {other} has not been worked out here"),
+#[test]
+fn every_built_in_lesson_passes_the_checks_that_a_lecturers_own_must() {
+    for built_in in LESSONS {
+        let lesson = Lesson::from_toml(built_in.text).unwrap_or_else(|error| panic!("{}: {error}", built_in.id));
+        assert_eq!(lesson.latex_mistakes(), Vec::<String>::new(), "{}", built_in.id);
+        for step in &lesson.steps {
+            let links = viewchain::typeset::markup::pieces(&step.text).filter_map(|(piece, _)| match piece {
+                viewchain::typeset::markup::Piece::Link { thing, .. } => Some(thing),
+                _ => None,
+            });
+            links.for_each(|it| assert!(step.view.staging.thing_named(it).is_some(), "{}: no `{it}`", step.title));
+        }
     }
 }
 
 #[test]
 fn a_clicker_plays_every_step_of_every_lesson() {
-    assert_eq!(LESSONS.len(), 18);
+    assert_eq!(LESSONS.len(), 20);
     let mut app = Harness::new("preset:default");
+    app.app.preferences.reduced_motion = Some(true);
+    let mut faults = Vec::new();
     for built_in in LESSONS {
         let steps = lesson(built_in.id).steps;
-        assert!((5..=10).contains(&steps.len()), "{}", built_in.id);
+        assert!((8..=15).contains(&steps.len()), "{}", built_in.id);
         app.click("Lessons");
         app.click(built_in.title());
         app.frame(vec![Event::PointerGone]);
@@ -65,7 +53,10 @@ fn a_clicker_plays_every_step_of_every_lesson() {
             let words = app.asked.borrow().words.clone();
             let prose: String = words[1].replace("$$", "$").split('$').step_by(2).collect();
             assert!(!prose.contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
-            assert!(!app.shows("NaN"), "{place}");
+            faults.extend(["NaN", "Error:", "Warning:"].into_iter().filter(|it| app.shows(it)).map(|it| format!("{place}: {it}")));
+            for label in step.view.staging.draw.iter().map(|it| &it.label).filter(|it| !it.is_empty() && !it.contains(['$', '{'])) {
+                faults.extend((!app.shows(label)).then(|| format!("{place}: there is no room for `{label}`")));
+            }
             for (name, _) in step.scene.controls() {
                 let is_wanted = step.controls.iter().any(|choice| viewchain::scene::controls::is_chosen(choice, &name));
                 let on_topic_card =
@@ -75,69 +66,50 @@ fn a_clicker_plays_every_step_of_every_lesson() {
             app.key(Key::PageDown);
         }
     }
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
-fn every_exercise_can_be_failed_and_solved() {
-    let exercises = exercises();
-    let lessons: std::collections::BTreeSet<_> = exercises.iter().map(|(link, _)| link.split('&').next()).collect();
-    assert!(lessons.len() >= 8);
-    for (link, step) in &exercises {
-        let (exercise, mut app) = (step.exercise.as_ref().unwrap(), Harness::new(link));
-        if let Task::Predict { tolerance, .. } = exercise.task {
-            let right = worked_by_hand(link);
-            answer(&mut app, &right.iter().map(|number| number + 2.0 * tolerance).collect::<Vec<_>>());
-            assert!(app.shows("Not yet") && !app.shows("Right."), "{link}");
-            answer(&mut app, &right);
-        } else {
-            assert!(app.shows("Not yet") && !app.shows("Right.") && !app.shows("Error:"), "{link}");
-            for (name, field) in step.scene.controls() {
-                let offered = app.find(&format!("{name} value")).is_some();
-                if let Some(value) =
-                    exercise.solution.get(field).filter(|value| offered && Some(*value) != step.scene.get(field))
-                {
-                    app.enter(&name, &value.to_string());
-                }
-            }
-        }
-        assert!(app.shows("Right."), "{link}: {:?}", app.texts);
+fn a_finished_lesson_has_a_tick_and_a_half_done_one_resumes() {
+    let mut app = Harness::new(&link_to("default-camera", "A black window"));
+    app.click("It shows nothing.");
+    app.key(Key::PageDown);
+    assert!(app.shows("1 of 2"));
+    app.click("Next lesson: Homogeneous coordinates");
+    (0..3).for_each(|_| app.key(Key::PageDown));
 
-        let mut app = Harness::new(link);
-        assert!(!exercise.hints.is_empty(), "{link}");
-        exercise.hints.iter().for_each(|_| app.click("Give me a hint"));
-        app.click("Show the answer");
-        assert!(app.shows("P lands at") || app.shows("one way to do it"), "{link}");
-    }
+    let mut app = app.restarted();
+    app.click("Lessons");
+    assert_eq!(app.read("The default camera"), "The default camera, finished");
+    assert_eq!(app.read("The whole chain"), "The whole chain");
+    app.click("Homogeneous coordinates, at step 4");
+    assert!(app.shows("Add a coordinate"));
+    app.click("Lessons");
+    app.click("The default camera");
+    app.click("Step 1 of");
+    app.click("9. Recap");
+    assert!(app.shows("1 of 2"));
+    app.click("Finish");
+    app.click("Lessons");
+    app.click("Clear the ticks");
+    let mut app = app.restarted();
+    app.click("Lessons");
+    assert_eq!(app.read("The default camera"), "The default camera");
 }
 
 #[test]
-fn a_prediction_is_hidden_until_it_is_made() {
-    // glOrtho(0, 4, 0, 3, 1, 5) takes (3, 1.5, −2) to (0.5, 0, −0.5), and w = 1 makes clip space the same.
-    let mut app = Harness::new("#lesson=ortho&step=6");
-    app.app.apply(ViewChange::Panes(Vec::new()).into());
-    app.app.apply(ViewChange::Enlarge(None).into());
-    app.settle();
-    assert!(app.shows("P (3.00, 1.50, -2.00)") && app.shows("P (?)"));
-    assert!(!app.shows("P (0.50") && !app.read("P in clip").contains("0.50"));
-    answer(&mut app, &[0.5, 0.0, -0.5]);
-    assert!(app.shows("Right.") && app.shows("÷ w = (0.50, 0.00, -0.50)"));
-}
-
-#[test]
-fn any_correct_mend_passes() {
-    let mut app = Harness::new("#lesson=uvn&step=8");
-    app.enter("gluLookAt eye z", "2.5");
-    assert!(app.shows("Right."));
-    app.click("Reset");
-    assert!(app.shows("Not yet"));
-    app.enter("gluLookAt up x", "1");
-    assert!(app.shows("Right."));
+fn a_link_past_the_end_of_a_rewritten_lesson_opens_its_last_step() {
+    let mut state = input::read("#lesson=chain&step=99").unwrap();
+    assert_eq!(state.lesson.as_ref().unwrap().step, lesson("chain").steps.len());
+    (state.lesson.as_mut().unwrap().step, state.scene.title) = (99, "Edited".into());
+    let app = Harness::new(&viewchain::link::fragment(&state));
+    assert!(app.shows("Recap") && app.scene().title == "Edited");
 }
 
 #[test]
 fn steps_glide_unless_motion_is_reduced_and_their_text_stays_live() {
     for (reduced, glides) in [(false, true), (true, false)] {
-        let mut app = Harness::new("#lesson=frustum&step=3");
+        let mut app = Harness::new(OWN);
         app.app.preferences.reduced_motion = Some(reduced);
         app.key_event(egui::Modifiers::NONE, Key::PageDown, true);
         (0..5).for_each(|_| app.frame(Vec::new()));
@@ -146,10 +118,10 @@ fn steps_glide_unless_motion_is_reduced_and_their_text_stays_live() {
         app.settle();
         assert_eq!(on_the_way != app.read("Window pane"), glides);
     }
-    let mut app = Harness::new("#lesson=frustum&step=2");
-    assert!(app.asked.borrow().words[1].contains("and 5 away"));
-    app.enter("glTranslate move z", "-1");
-    assert!(app.asked.borrow().words[1].contains("and 6 away"));
+    let mut app = Harness::new(&link_to("frustum", "Similar triangles"));
+    assert!(app.asked.borrow().words[1].contains("{{5}} = {0.8}"));
+    app.enter("glTranslate move z", "-4");
+    assert!(app.asked.borrow().words[1].contains("{{4}} = {1}"));
 }
 
 #[test]
@@ -195,7 +167,6 @@ fn a_bad_lesson_is_refused_with_its_cause() {
         let error = input::read(&OWN.replace(from, to)).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
-    assert!(input::read("#lesson=chain&step=99").unwrap_err().to_string().contains("no step 99"));
     assert!(input::read("#lesson=chain&step=0").is_err() && input::read("#lesson=none").is_err());
-    assert_eq!(input::read("#lesson=chain&step=3").unwrap().view.stage.as_deref(), Some("world"));
+    assert_eq!(input::read("#lesson=chain&step=3").unwrap().view.stage.as_deref(), Some("model-2"));
 }

@@ -24,7 +24,7 @@ fn at_1920_by_1080_the_picture_has_70_percent_of_the_screen() {
         "preset:compare-models",
         "lesson:chain",
         "#lesson=uvn&step=4",
-        "#lesson=uvn&step=5",
+        "#lesson=uvn&step=7",
         "#lesson=frustum&step=4",
         "preset:default",
     ];
@@ -42,8 +42,8 @@ fn at_1920_by_1080_the_picture_has_70_percent_of_the_screen() {
 
 #[test]
 fn keys_put_the_text_and_the_strip_away() {
-    let mut app = presenting("#lesson=uvn&step=5");
-    let shown = |app: &Harness| ["The view matrix starts", "move eye:"].map(|name| app.find(name).is_some());
+    let mut app = presenting("#lesson=uvn&step=7");
+    let shown = |app: &Harness| ["Now we write this", "move eye:"].map(|name| app.find(name).is_some());
     assert_eq!(shown(&app), [true, true]);
     for (key, expected) in [(Key::N, [false, true]), (Key::E, [false, false])] {
         app.key(key);

@@ -57,7 +57,7 @@ fn every_step_of_every_released_lesson_opens_with_its_scene_view_and_words() {
     for lesson in released["lessons"].as_array().unwrap() {
         for (step, recorded) in (1..).zip(lesson["steps"].as_array().unwrap()) {
             let place = format!("#lesson={}&step={step}", lesson["id"].as_str().unwrap());
-            let bookmark = Bookmark { id: String::new(), text: lesson["file"].as_str().unwrap().into(), step };
+            let bookmark = Bookmark { step, ..Bookmark::first_of_file(lesson["file"].as_str().unwrap().into()) };
             let written = &lesson::Lesson::at(&bookmark).unwrap().steps[step - 1].text;
             let state = lesson::state_at(bookmark).unwrap();
             assert_opens_as_it_did(&state, recorded, &place);

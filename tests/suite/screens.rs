@@ -55,7 +55,7 @@ fn a_finding_is_headed_in_words_and_quotes_its_whole_line() {
 
 #[test]
 fn the_first_hint_does_not_come_back_after_a_mend_or_a_lesson() {
-    for (input, way_out) in [("preset:near-zero", "Set near"), ("#lesson=chain&step=8", "Finish")] {
+    for (input, way_out) in [("preset:near-zero", "Set near"), ("#lesson=chain&step=12", "Finish")] {
         let mut app = newcomer([1280, 720]);
         app.app.load(input).unwrap();
         app.settle();
@@ -164,14 +164,15 @@ fn a_lessons_buttons_keep_to_one_line_on_every_screen() {
 
 #[test]
 fn three_panes_leave_no_hole() {
-    let app = Harness::new("#lesson=depth&step=3");
+    let app = Harness::new(
+        "version = 2\ntitle = 'T'\n[[step]]\npreset = 'depth'\nview.panes = ['depth-plot', 'depth-buffer', 'window']",
+    );
     assert!((app.rect("Window pane").right() - app.rect("Depth buffer pane").right()).abs() < 1.0);
 }
 
 #[test]
 fn a_finger_in_the_window_turns_the_camera_even_if_it_rests_first() {
     let mut app = Harness::with("#lesson=viewport&step=2", [390, 844], None);
-    app.click_at(egui::pos2(95.0, 96.0));
     let (before, middle) = (app.scene(), app.rect("Window pane").center());
     app.swipe_after(1.5, middle - vec2(45.0, 0.0), middle + vec2(35.0, 0.0));
     assert!(app.scene().gl().unwrap().view != before.gl().unwrap().view);

@@ -70,7 +70,10 @@ fn the_first_hint_is_dismissed_for_good_and_damaged_preferences_are_harmless() {
     app.settle();
     assert!(app.shows("New here?"));
     app.click("Dismiss");
-    assert!(!app.shows("New here?") && Preferences::from_json(&app.asked.borrow().preferences).welcomed);
+    assert!(
+        !app.shows("New here?")
+            && Preferences::from_json(&app.asked.borrow().shelves[&viewchain::ui::host::Shelf::Preferences]).welcomed
+    );
     for text in ["", "{", "[1]", r#"{"dark": 7}"#, r#"{"zoom": 1e9}"#, r#"{"zoom": 0, "later": 1}"#] {
         assert_eq!(Preferences::from_json(text), Preferences::default(), "{text}");
     }

@@ -59,7 +59,7 @@ impl Calculation {
             answer: self.answer(scene, definitions),
             slips: named.chain([in_radians]).collect(),
             tolerance: self.tolerance,
-            api: quantities.walk.chain.api,
+
             draw: &|guess| self.drawn(guess),
         }
         .judge(typed)

@@ -132,8 +132,7 @@ impl MatrixTask {
                 calls.iter().map(|it| (self.evaluated(cells, it, in_radians), call_matrix(it))).collect();
             (0..16).map(|cell| pairs.iter().any(|(ours, right)| !is_near(at(ours, cell), at(right, cell)))).collect()
         };
-        let (wrong, yours, api) =
-            (wrong_in(&others, false), self.evaluated(cells, &others[0], false), scene.chain().api);
+        let (wrong, yours) = (wrong_in(&others, false), self.evaluated(cells, &others[0], false));
         let places: Vec<_> = (0..16).filter(|&cell| wrong[cell]).collect();
         let name = |cell: usize| format!("row {}, column {}", cell / 4 + 1, cell % 4 + 1);
         let unread = places.iter().find(|&&cell| at(&yours, cell).is_nan());
@@ -141,9 +140,9 @@ impl MatrixTask {
             (None, ..) => Verdict::right("Your matrix is the true one, whatever the arguments are."),
             (_, Some(&cell), _) => Verdict::remark(format!("The cell in {} is not understood.", name(cell))),
             _ if !wrong_in(&others, true).contains(&true) => {
-                Verdict::slipped(Slip::Degrees, api, "The call takes degrees. Turn them into radians with `rad`.")
+                Verdict::slipped(Slip::Degrees, "The call takes degrees. Turn them into radians with `rad`.")
             }
-            (.., Some(slip)) => Verdict::slipped(slip, api, slip.advice(api)),
+            (.., Some(slip)) => Verdict::slipped(slip, slip.advice()),
             _ if !wrong_in(std::slice::from_ref(own), false).contains(&true) => {
                 Verdict::not_yet("That fits these numbers, but not others. Write the marked cells with names.")
             }

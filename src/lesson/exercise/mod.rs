@@ -186,7 +186,7 @@ impl Exercise {
             Task::Order(list) => order::judge(&frame.scene, &self.solution, *list),
             Task::Choose => match typed.first().and_then(|index| self.file.options.get(index.parse::<usize>().ok()?)) {
                 Some(Choice { right: true, why, .. }) => Verdict::right(why),
-                Some(Choice { slip: Some(slip), why, .. }) => Verdict::slipped(*slip, frame.chain().api, why),
+                Some(Choice { slip: Some(slip), why, .. }) => Verdict::slipped(*slip, why),
                 Some(Choice { why, .. }) => Verdict::not_yet(why),
                 None => Verdict::default(),
             },

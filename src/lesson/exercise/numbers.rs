@@ -1,7 +1,6 @@
 //! Marks an answer that is a few numbers.
 
 use super::verdict::Verdict;
-use crate::camera::convention::Api;
 use crate::expression::evaluate;
 use crate::lesson::slip::Slip;
 use crate::state::construction::{Construction, GUESS};
@@ -13,7 +12,6 @@ pub(super) struct Marking<'a> {
     /// The answers that slips lead to.
     pub slips: Vec<(Slip, Vec<f64>)>,
     pub tolerance: f64,
-    pub api: Api,
     pub draw: &'a dyn Fn(&[f64]) -> Option<Construction>,
 }
 
@@ -29,7 +27,7 @@ impl Marking<'_> {
         let names: Vec<_> = AXES.into_iter().zip(&wrong).filter(|(_, wrong)| **wrong).map(|it| it.0).collect();
         let verdict = match self.slips.iter().find(|(_, slipped)| !guess.iter().zip(slipped).any(is_off)) {
             _ if names.is_empty() => return Verdict::right(""),
-            Some(&(slip, _)) => Verdict::slipped(slip, self.api, slip.advice(self.api)),
+            Some(&(slip, _)) => Verdict::slipped(slip, slip.advice()),
             None if guess.len() == 1 => Verdict::not_yet("That is not the number."),
             None => Verdict::not_yet(&format!("Look again at {}.", names.join(" and "))),
         };

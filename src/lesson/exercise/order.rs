@@ -36,11 +36,11 @@ pub(super) fn shuffled(scene: &Scene, list: List, dice: &mut Dice) -> Result<Sce
 }
 
 pub(super) fn judge(scene: &Scene, solution: &Scene, list: List) -> Verdict {
-    let (yours, right, api) = (scene.calls(list), solution.calls(list), scene.chain().api);
+    let (yours, right) = (scene.calls(list), solution.calls(list));
     if has_same_effect(yours, right) {
         Verdict::right("")
     } else if has_same_effect(&reversed(yours), right) {
-        Verdict::slipped(Slip::Order, api, &format!("That is exactly backwards. {}", Slip::Order.advice(api)))
+        Verdict::slipped(Slip::Order, &format!("That is exactly backwards. {}", Slip::Order.advice()))
     } else {
         Verdict::not_yet("Read your calls from the bottom up, and follow what each one does.")
     }

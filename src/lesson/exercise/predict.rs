@@ -91,8 +91,7 @@ impl Prediction {
             _ => None,
         };
         let slips = Slip::ALL.into_iter().flat_map(slipped).collect();
-        Marking { answer: self.answer(scene), slips, tolerance: self.tolerance, api: walk.chain.api, draw: &draw }
-            .judge(typed)
+        Marking { answer: self.answer(scene), slips, tolerance: self.tolerance, draw: &draw }.judge(typed)
     }
 
     /// Where P ends up for someone who makes a slip, in each of the ways that it can be made.
@@ -111,11 +110,14 @@ impl Prediction {
         };
         match slip {
             Slip::NoDivide => vec![follow(start, stages.iter().filter(|stage| stage.kind != Kind::Divide))],
-            Slip::YFromTop if self.space() == Some(Space::Window) => {
+            Slip::YFromTop | Slip::YFromBottom if self.space() != Some(Space::Window) => Vec::new(),
+            Slip::YFromTop | Slip::YFromBottom
+                if (slip == Slip::YFromTop) == (walk.chain.api.window_y_sign() > 0.0) =>
+            {
                 let [_, bottom, _, height] = walk.chain.viewport;
                 [walk.chain.window[1], 2.0 * bottom + height].map(|top| right.with_y(top - right.y)).into()
             }
-            Slip::YFromTop => Vec::new(),
+            Slip::YFromTop | Slip::YFromBottom => Vec::new(),
             Slip::Order => {
                 let reversed = |role: Role| {
                     let mut stages = stages.clone();

@@ -1,6 +1,5 @@
 //! What an exercise says to an answer.
 
-use crate::camera::convention::Api;
 use crate::lesson::slip::Slip;
 use crate::state::construction::Construction;
 
@@ -24,8 +23,8 @@ impl Verdict {
         Self::remark(format!("**Not yet.** {words}"))
     }
 
-    pub(super) fn slipped(slip: Slip, api: Api, words: &str) -> Self {
-        Self::remark(format!("**{}.** {words}", slip.name(api)))
+    pub(super) fn slipped(slip: Slip, words: &str) -> Self {
+        Self::remark(format!("**{}.** {words}", slip.name()))
     }
 
     /// No judgement.
