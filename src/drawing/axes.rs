@@ -81,7 +81,7 @@ pub(super) fn draw_axes(cx: &DrawContext, drawing: &mut Drawing, axes: Axes) {
 
         let (unit, mut pen) = (axes.stretch[axis], pen.layer(Layer::Ticks));
         let across = DVec3::AXES[if axis == 1 { 0 } else { 1 }] * radius * 0.014;
-        let step = round_up_nicely(radius * (0.17 + 0.1 * spanning) / unit);
+        let step = round_up_nicely((radius * (0.17 + 0.1 * spanning)).max((to - from) / 12.0) / unit);
         for tick in
             ticks_every(from / unit, (to - 0.05 * radius) / unit, step).filter(|it| *it != 0.0 && axes.with_ticks)
         {

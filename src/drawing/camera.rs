@@ -44,6 +44,9 @@ pub(super) fn draw_camera(
         .or(chain.aim.and_then(|aim| in_world(aim.eye)));
     let Some(real_eye) = real_eye else { return };
     let target = chain.aim.and_then(|aim| in_world(aim.target));
+    // With no volume between them, only the camera itself tells how large the picture is.
+    let is_bare = is_to_scale && !drawing.shows(Layer::Volume);
+    let size = if is_bare { target.map_or(size, |target| size.max(1.5 * target.distance(real_eye))) } else { size };
     let closer = target.map(|target| target + (real_eye - target).clamp_length_max(size));
     let eye = if is_to_scale { real_eye } else { closer.unwrap_or(real_eye) };
     let spot = Spot { eye, size, with_frame };
@@ -146,9 +149,12 @@ fn draw_frame_and_body(
         pen.keep_in_view([eye + axis * length]);
     }
     let body = DMat4::from_cols(u.extend(0.0), v.extend(0.0), n.extend(0.0), eye.extend(1.0));
+    let body = body * scaling(DVec3::splat((size * 0.036).min(length * 0.3)));
+    let mesh = built("camera", 0.0, shapes::camera);
+    drawing.pen(body).layer(Layer::Camera).keep_in_view([DVec3::Z * mesh.bounds.high.z]);
     drawing.add_solid(Solid {
-        mesh: built("camera", 0.0, shapes::camera),
-        drawn_from_mesh: body * scaling(DVec3::splat((size * 0.036).min(length * 0.3))),
+        mesh,
+        drawn_from_mesh: body,
         world_from_mesh: if chain.plot().is_some() {
             DMat4::IDENTITY
         } else {

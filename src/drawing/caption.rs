@@ -26,6 +26,9 @@ pub fn words(cx: &DrawContext, subject: Subject, drawing: &Drawing) -> [String; 
         Subject::Pane(Pane::Diagram) if !cx.staging.caption.is_empty() => {
             [cx.staging.caption.clone(), String::new(), String::new()]
         }
+        Subject::Position(position) if !cx.staging.caption.is_empty() => {
+            [cx.staging.caption.clone(), String::new(), step_readout(cx, position)]
+        }
         Subject::Pane(pane) => of_pane(pane),
         _ if cx.is_window(subject) => of_pane(Pane::Window),
         Subject::Position(position) => match cx.walk.step_before(position.ceil() as usize) {

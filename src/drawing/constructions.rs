@@ -4,6 +4,7 @@ use super::context::{DrawContext, Withheld};
 use super::pen::Pen;
 use super::{Drawing, Occlusion, Placement, Rank, Stroke};
 use crate::camera::chain::Space;
+use crate::geometry::Bounds;
 use crate::scene::color::Color;
 use crate::state::construction::{Construction, GUESS, Kind, MOST_CONSTRUCTIONS};
 use crate::state::pane::{Pane, Subject};
@@ -30,9 +31,10 @@ pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placem
     }
     let quantities = Quantities::defining(cx.scene, &cx.staging.define);
     let [world, eye] = [Space::World, Space::Eye].map(|space| quantities.walk.position_of(space));
-    for construction in constructions {
-        // The user's changes may have left it without a meaning.
-        let Ok((position, points)) = construction.points(&quantities) else { continue };
+    // The user's changes may have left one without a meaning.
+    let placed: Vec<_> = constructions.into_iter().filter_map(|it| Some((it, it.points(&quantities).ok()?))).collect();
+    let extent = Bounds::around(placed.iter().flat_map(|(_, (_, points))| points.iter().copied())).size().length();
+    for (construction, (position, points)) in placed {
         let drawn_from_space = match position {
             _ if is_diagram => DMat4::IDENTITY,
             0 => placement.from_object,
@@ -47,13 +49,14 @@ pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placem
         let crop = if name == GUESS { None } else { placement.crop };
         let pen = drawing.pen(drawn_from_space).cropped(crop).layer(Layer::Constructions);
         let mut pen = pen.naming(cx.staging.thing_named(name), cx.staging.is_focused(name) || is_diagram);
-        if crop.is_none() {
+        // An angle's outer points only give its arms their directions.
+        if crop.is_none() && !matches!(construction.kind, Kind::Angle | Kind::RightAngle) {
             pen.keep_in_view(points.iter().copied());
         }
         if is_diagram || cx.is_window(subject) {
             pen = pen.on(Occlusion::OnTop);
         }
-        let (mut pen, mut anchors, mut away_from) = draw_shape(pen, construction, &points, color);
+        let (mut pen, mut anchors, mut away_from) = draw_shape(pen, construction, &points, color, extent / 40.0);
         if let Some(side) = construction.side {
             anchors.truncate(1);
             away_from = anchors[0] - side.direction() * 1e-3;
@@ -66,7 +69,13 @@ pub(super) fn draw_constructions(cx: &DrawContext, drawing: &mut Drawing, placem
 }
 
 /// Returns where its label may go, and the point that the label should keep away from.
-fn draw_shape<'a>(mut pen: Pen<'a>, of: &Construction, points: &[DVec3], color: Color) -> (Pen<'a>, Vec<DVec3>, DVec3) {
+fn draw_shape<'a>(
+    mut pen: Pen<'a>,
+    of: &Construction,
+    points: &[DVec3],
+    color: Color,
+    dash: f64,
+) -> (Pen<'a>, Vec<DVec3>, DVec3) {
     let (first, last) = (points[0], points[points.len() - 1]);
     let stroke = |usual: f32| Stroke::new(color, of.width.map_or(usual, |width| width.clamp(0.5, 8.0) as f32));
     let (middle, thin) = (points.iter().sum::<DVec3>() / points.len() as f64, stroke(1.5));
@@ -80,7 +89,10 @@ fn draw_shape<'a>(mut pen: Pen<'a>, of: &Construction, points: &[DVec3], color: 
             pen.arrow(first, last, stroke(3.0));
             (vec![last], first)
         }
-        Kind::Label => (vec![first], first),
+        Kind::Label => {
+            pen.include(first);
+            (vec![first], first)
+        }
         Kind::Curve => {
             let pieces = points.windows(2).step_by(if of.dashed { 2 } else { 1 });
             pieces.for_each(|pair| pen.line(pair[0], pair[1], stroke(2.0)));
@@ -88,7 +100,8 @@ fn draw_shape<'a>(mut pen: Pen<'a>, of: &Construction, points: &[DVec3], color: 
         }
         Kind::Segment => {
             for pair in points.windows(2) {
-                if of.dashed { pen.dashed(pair[0], pair[1], thin, 10) } else { pen.line(pair[0], pair[1], thin) }
+                let dashes = (pair[0].distance(pair[1]) / dash).clamp(3.0, 40.0) as usize;
+                if of.dashed { pen.dashed(pair[0], pair[1], thin, dashes) } else { pen.line(pair[0], pair[1], thin) }
             }
             (along(), middle)
         }

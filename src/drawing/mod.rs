@@ -262,6 +262,10 @@ impl Drawing {
         }
     }
 
+    fn shows(&self, layer: Layer) -> bool {
+        self.layers[layer as usize].opacity > 0.0
+    }
+
     /// Adds a solid as its layer is to be shown.
     fn add_solid(&mut self, solid: Solid) {
         let look = self.layers[solid.layer as usize];

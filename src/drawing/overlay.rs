@@ -47,7 +47,7 @@ impl Overlay {
             let [from, tip] = [projector.project(head.ends[0])?, projector.project(head.ends[1])?];
             let length = f64::from((5.0 + 2.4 * head.stroke.width) * scale).min(1.2 * from.distance(tip));
             let along = (tip - from).try_normalize()? * length;
-            let base = tip - along * 0.7;
+            let base = tip - along * 0.58;
             Some(([base + along, base + along.perp() * 0.42, base - along.perp() * 0.42], head.stroke.color))
         });
         Self { triangles: triangles.collect(), dots: dots.collect(), ..Self::default() }

@@ -75,6 +75,11 @@ impl Pen<'_> {
         }
     }
 
+    /// A place that belongs to the thing being drawn, though nothing is drawn there.
+    pub fn include(&mut self, point: DVec3) {
+        self.place(point).into_iter().for_each(|at| self.choose(&[at]));
+    }
+
     fn add_line(&mut self, ends: [DVec3; 2], stroke: Stroke) {
         if self.is_lit() {
             self.drawing.lines.push(self.stroked(ends, Stroke::new(GLOW, stroke.width + 6.0)));

@@ -12,7 +12,11 @@ pub(super) fn draw_probe(cx: &DrawContext, drawing: &mut Drawing, placement: &Pl
     }
     let (chain, color) = (cx.chain, cx.palette.probe);
     let probe = chain.plotted(cx.scene.probe.point).extend(1.0);
+    let is_alone = !drawing.shows(Layer::Objects);
     let mut pen = drawing.pen(placement.from_object).cropped(placement.crop).layer(Layer::Probe);
+    if is_alone && placement.crop.is_none() {
+        pen.keep_in_view([probe.truncate()]);
+    }
     pen.dot(probe.truncate(), color, 5.5);
     pen.grip(Handle::Probe, probe.truncate(), None);
     pen.label(&[probe.truncate()], probe.truncate(), "P", color, Rank::Name);

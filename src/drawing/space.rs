@@ -49,7 +49,7 @@ pub fn draw_space(cx: &DrawContext, drawing: &mut Drawing, pane: Pane, space: Sp
     draw_scene(cx, drawing, Moment { position, signs, stretch, subject: Subject::Pane(pane) }, orientation);
     // A plot box has axes of its own.
     if cx.chain.plot().is_none() || steps > 0 || drawing.focus.is_empty() {
-        let names = if space == Space::Eye && cx.style.shows_uvn && cx.detailed {
+        let names = if space == Space::Eye && cx.style.shows_uvn && drawing.shows(Layer::U) {
             ["x = u", "y = v", "z = n"]
         } else {
             Axes::XYZ.names
@@ -78,6 +78,10 @@ pub(super) fn draw_scene(cx: &DrawContext, drawing: &mut Drawing, moment: Moment
     };
     drawing.signs = moment.signs;
     draw_objects(cx, drawing, &placement);
+    // Grey means outside the volume, which says nothing where no volume is drawn.
+    if placement.slack.is_infinite() && (is_modelling || !drawing.shows(Layer::Volume)) {
+        drawing.solids.iter_mut().for_each(|solid| solid.clip_from_mesh = None);
+    }
     draw_plot_box(cx, drawing, &placement, orientation, position == 0.0);
     // A plot's camera is far off, and until it is moved it is drawn closer, with no volume.
     let is_to_scale = cx.chain.plot().is_none() || (position > 0.0 && !is_modelling);

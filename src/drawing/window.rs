@@ -140,16 +140,16 @@ fn draw_fit(cx: &DrawContext, drawing: &mut Drawing, plot: &Plot, crop: Option<B
     let color = cx.palette.role(Role::Projection);
     let bounding_box = rectangle(plot.bounding_box);
     let middle = (bounding_box[0] + bounding_box[2]) / 2.0;
-    let mut pen = drawing.pen(drawn_from_figure).cropped(crop).on(Occlusion::OnTop);
+    let mut pen = drawing.pen(drawn_from_figure).cropped(crop).on(Occlusion::OnTop).layer(Layer::Volume);
     (0..4).for_each(|side| pen.dashed(bounding_box[side], bounding_box[(side + 1) % 4], Stroke::new(color, 1.3), 20));
-    pen.label(&bounding_box, middle, "bounding box", color, Rank::Detail);
+    pen.label(&bounding_box[2..], middle, "bounding box", color, Rank::Detail);
 
     let [low, high] =
         [plot.extent.low, plot.extent.high].map(|corner| plot.figure_from_eye.transform_point3(corner).with_z(0.5));
     let gap = height * 0.025;
     let spans = [
-        ("outline width xM", plot.extent.size().x, [low.with_y(high.y - gap), high.with_y(high.y - gap)]),
-        ("outline height yM", plot.extent.size().y, [low.with_x(high.x + gap), high.with_x(high.x + gap)]),
+        ("width xM", plot.extent.size().x, [low.with_y(high.y - gap), high.with_y(high.y - gap)]),
+        ("height yM", plot.extent.size().y, [low.with_x(high.x + gap), high.with_x(high.x + gap)]),
     ];
     for (is_height, (name, size, [from, to])) in [false, true].into_iter().zip(spans) {
         let sets_scale = plot.fit == Fit::Stretch || plot.height_limits == is_height;

@@ -117,7 +117,7 @@ pub struct Staging {
     /// Names for the constructions and the text to use, each as `name = expression`.
     #[serde(skip_serializing_if = "is_default")]
     pub define: Vec<String>,
-    /// The title of the diagram.
+    /// The title of the diagram, or of the Step view.
     #[serde(skip_serializing_if = "is_default")]
     pub caption: String,
 }

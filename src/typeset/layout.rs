@@ -92,6 +92,8 @@ impl<'a> Style<'a> {
         for (index, node) in nodes.iter().enumerate() {
             if let Node::Space(ems) = node {
                 block.width = (block.width + ems * self.em()).max(0.0);
+                // After a gap between two equations, a minus is a sign again.
+                before = if *ems >= 2.0 { None } else { before };
                 continue;
             }
             // A sign with no operand on one side is unary.

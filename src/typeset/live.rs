@@ -18,7 +18,8 @@ pub fn with_live_numbers(latex: &str, mut value: impl FnMut(&str) -> Live) -> St
             let live = value(if name == "live" { take_argument(rest)? } else { return None });
             is_rounded |= live.is_rounded;
             let follows_sign = ["+", "-", r"\cdot", r"\times"].iter().any(|sign| before.trim_end().ends_with(sign));
-            let needs_brackets = live.latex.starts_with('-') && (follows_sign || rest.trim_start().starts_with('^'));
+            let has_power = rest.trim_start().strip_prefix('^').is_some_and(|power| !power.starts_with(r"\circ"));
+            let needs_brackets = live.latex.starts_with('-') && (follows_sign || has_power);
             Some(if needs_brackets { format!("({})", live.latex) } else { format!("{{{}}}", live.latex) })
         });
         if let Some(at) = equals_at

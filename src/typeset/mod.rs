@@ -2,12 +2,14 @@
 //!
 //! pulldown-latex parses. The layout follows TeX's rules (The TeXbook, appendix G), with larger scripts for a projector.
 
+pub(crate) mod characters;
 mod glyphs;
 mod layout;
 mod live;
 pub mod markup;
 mod paragraph;
 mod pdflatex;
+pub(crate) mod printed;
 mod read;
 mod stretchy;
 mod table;

@@ -17,7 +17,7 @@ pub fn paragraph(text: &str, font: Font, width: f64, measure: Measure) -> Block 
             // The line break that is typed after a displayed formula has been made already.
             Piece::Words(words) if after_display => lines.add_words(words.trim_start(), face, &Ink::Plain),
             Piece::Words(words) | Piece::Escaped(words) => lines.add_words(words, face, &Ink::Plain),
-            Piece::Code(code) => lines.add_words(code, Face::Mono, &Ink::Plain),
+            Piece::Code(code) => lines.add_code(code),
             Piece::Bold => is_bold = !is_bold,
             Piece::Link { words, thing } => {
                 let face = if words.starts_with('`') { Face::Mono } else { Face::Bold };
@@ -47,7 +47,7 @@ fn width_of(blocks: &[Block]) -> f64 {
 
 impl Lines<'_> {
     fn add_words(&mut self, text: &str, face: Face, ink: &Ink) {
-        let font = Font { face, size: self.font.size * if face == Face::Mono { 0.93 } else { 1.0 } };
+        let font = self.font_for(face);
         for word in text.split_inclusive([' ', '\n']) {
             let block = Block::text(word.trim_end_matches('\n'), font, self.measure);
             if block.width > self.width && word.chars().count() > 1 {
@@ -67,6 +67,20 @@ impl Lines<'_> {
         }
     }
 
+    /// A call that fits on a line is not broken between its arguments.
+    fn add_code(&mut self, code: &str) {
+        let block = Block::text(code, self.font_for(Face::Mono), self.measure);
+        if block.width < self.width - f64::from(self.font.size) / 2.0 && !code.contains('\n') {
+            self.word.push(block);
+        } else {
+            self.add_words(code, Face::Mono, &Ink::Plain);
+        }
+    }
+
+    fn font_for(&self, face: Face) -> Font {
+        Font { face, size: self.font.size * if face == Face::Mono { 0.93 } else { 1.0 } }
+    }
+
     fn add_formula(&mut self, latex: &str, display: bool) {
         let set = |size: f64| formula(latex, Setting { size, display, column_width: 0.0, measure: self.measure });
         let size = f64::from(self.font.size) * MATHS_SCALE;
@@ -77,7 +91,7 @@ impl Lines<'_> {
         let errors = block.errors.join("; ");
         if display {
             self.end_line(false);
-            (block.ascent, block.descent) = (block.ascent.max(0.7 * size) + 0.4 * size, block.descent + 0.4 * size);
+            (block.ascent, block.descent) = (block.ascent.max(0.7 * size) + 0.55 * size, block.descent + 0.5 * size);
         }
         self.word.push(block);
         if !errors.is_empty() {

@@ -1,9 +1,9 @@
 //! A formula for pdflatex with amsmath. It is written afresh from its tree, so no command of the user's gets through.
 
+use super::characters::{escaped_prose, in_maths};
 use super::glyphs::{Alphabet, plain_letter};
 use super::read::read;
 use super::tree::{Class, Node, Table};
-use crate::code::write::latex::characters::{escaped_prose, in_maths};
 use pulldown_latex::event::{ColumnAlignment, ScriptPosition, Style};
 
 pub fn for_pdflatex(latex: &str) -> String {

@@ -31,8 +31,11 @@ pub fn set_table(table: &Table, em: f64, least_width: f64, set: &dyn Fn(&Node) -
 
     let (mut body, mut bottom) = (Block::default(), 0.0);
     for row in rows {
-        let ascent = row.iter().fold(0.78 * em, |most, cell| most.max(cell.ascent));
-        let descent = row.iter().fold(0.28 * em, |most, cell| most.max(cell.descent));
+        // Fractions in neighbouring rows would read as one tall fraction.
+        let room =
+            |extent: f64, usual: f64| if extent > usual + 0.25 * em { extent + 0.16 * em } else { extent.max(usual) };
+        let ascent = room(row.iter().fold(0.0, |most, cell| cell.ascent.max(most)), 0.78 * em);
+        let descent = room(row.iter().fold(0.0, |most, cell| cell.descent.max(most)), 0.28 * em);
         for (column, cell) in row.into_iter().enumerate() {
             let share = match table.alignments.iter().cycle().nth(column) {
                 Some(ColumnAlignment::Left) => 0.0,

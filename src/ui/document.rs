@@ -6,6 +6,7 @@ use super::history::History;
 use crate::lesson::{BuiltIn, LESSONS, Lesson};
 use crate::scene::findings::Finding;
 use crate::state::frame::Frame;
+use crate::state::pane::Pane;
 use crate::state::{Bookmark, Mode, State, View};
 use crate::{Error, Scene};
 use std::rc::Rc;
@@ -96,9 +97,16 @@ impl Document {
         self.history.can_redo()
     }
 
-    /// None while they would give an exercise away.
+    /// None while they would give an exercise away, or while a lesson shows no picture that they could be about.
     pub(super) fn shown_findings(&self) -> &[Finding] {
-        if self.course().is_some_and(Course::hides_findings) { &[] } else { self.frame.findings() }
+        let is_diagram = |pane: &Pane| matches!(pane, Pane::Diagram | Pane::DepthPlot);
+        let panes = &self.state.view.panes;
+        let is_abstract = !panes.is_empty() && panes.iter().all(is_diagram);
+        if self.course().is_some_and(|course| course.hides_findings() || is_abstract) {
+            &[]
+        } else {
+            self.frame.findings()
+        }
     }
 
     /// The scene's title as a file name.

@@ -62,9 +62,18 @@ impl Matrix {
         (self.shape()[1] == other.shape()[0]).then(|| Self(self.0.iter().map(row).collect()))
     }
 
+    /// A 3×3 matrix stands for the 4×4 one that moves nothing.
+    fn homogeneous(&self) -> Self {
+        if self.shape() != [3, 3] {
+            return Self(self.0.clone());
+        }
+        let rows = self.0.iter().map(|row| [row.as_slice(), &[0.0]].concat());
+        Self(rows.chain([vec![0.0, 0.0, 0.0, 1.0]]).collect())
+    }
+
     pub fn is_near(&self, other: &Self, tolerance: f64) -> bool {
         let largest = other.0.concat().into_iter().map(f64::abs).fold(1.0, f64::max);
-        let difference = self.plus(&other.scaled(-1.0));
+        let difference = self.homogeneous().plus(&other.homogeneous().scaled(-1.0));
         difference.is_some_and(|it| it.0.concat().iter().all(|entry| entry.abs() <= tolerance * largest))
     }
 }

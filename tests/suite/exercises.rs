@@ -53,7 +53,7 @@ fn by_hand(id: &str, title: &str, scene: &Scene) -> Vec<(&'static str, Vec<f64>)
                 (ORDER, columns.transpose() * probe - eye),
                 (Z_SIGN, right.with_z(-right.z)),
                 (Z_SIGN, right * dvec3(-1.0, 1.0, -1.0)),
-(TRANSPOSE, columns * (probe - eye)),
+                (TRANSPOSE, columns * (probe - eye)),
             ];
             vectors(&[&[(RIGHT, right)], &slips[..]].concat())
         }
@@ -184,7 +184,10 @@ fn every_prediction_is_solved_by_hand_with_any_numbers_and_each_slip_is_named() 
             questions.insert(question);
         }
         assert!(questions.len() >= 5, "{id}, {}: too few fresh numbers", written.title);
-        assert!(by_hand(id, &written.title, &written.scene).iter().all(|it| named.contains(it.0)), "{id}: only {named:?}");
+        assert!(
+            by_hand(id, &written.title, &written.scene).iter().all(|it| named.contains(it.0)),
+            "{id}: only {named:?}"
+        );
     }
 }
 

@@ -55,7 +55,7 @@ fn an_adapter_with_2048_pixel_textures_draws_a_larger_pane_and_refuses_a_larger_
 
 #[test]
 fn a_window_with_no_room_for_its_panes_comes_back_whole() {
-    for input in ["preset:default", "#lesson=frustum&step=7", "#lesson=chain&step=3"] {
+    for input in ["preset:default", "#lesson=frustum&step=9", "#lesson=chain&step=3"] {
         let mut app = Harness::drawing(input);
         let share = teapot_share(&mut app);
         for pixels in [[0, 0], [1, 1], [1280, 200], [701, 40], [30, 720], [1280, 720]] {

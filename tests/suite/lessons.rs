@@ -53,8 +53,17 @@ fn a_clicker_plays_every_step_of_every_lesson() {
             let words = app.asked.borrow().words.clone();
             let prose: String = words[1].replace("$$", "$").split('$').step_by(2).collect();
             assert!(!prose.contains(['{', '*']) && !words[1].contains(numbers::UNDEFINED), "{place}: {words:?}");
-            faults.extend(["NaN", "Error:", "Warning:"].into_iter().filter(|it| app.shows(it)).map(|it| format!("{place}: {it}")));
-            for label in step.view.staging.draw.iter().map(|it| &it.label).filter(|it| !it.is_empty() && !it.contains(['$', '{'])) {
+            let shows_a_mistake = ["It does not crop", "The wrong matrix"].contains(&step.title.as_str());
+            assert_eq!(app.shows("Warning:"), shows_a_mistake, "{place}");
+            faults.extend(["NaN", "Error:"].into_iter().filter(|it| app.shows(it)).map(|it| format!("{place}: {it}")));
+            for label in step
+                .view
+                .staging
+                .draw
+                .iter()
+                .map(|it| &it.label)
+                .filter(|it| !it.is_empty() && !it.contains(['$', '{']))
+            {
                 faults.extend((!app.shows(label)).then(|| format!("{place}: there is no room for `{label}`")));
             }
             for (name, _) in step.scene.controls() {
@@ -71,7 +80,7 @@ fn a_clicker_plays_every_step_of_every_lesson() {
 
 #[test]
 fn a_finished_lesson_has_a_tick_and_a_half_done_one_resumes() {
-    let mut app = Harness::new(&link_to("default-camera", "A black window"));
+    let mut app = Harness::new(&link_to("default-camera", "Step back from the teapot"));
     app.click("It shows nothing.");
     app.key(Key::PageDown);
     assert!(app.shows("1 of 2"));

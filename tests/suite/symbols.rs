@@ -137,7 +137,7 @@ fn add_lesson(table: &mut Table, lesson: &str, scene: &Scene) {
         }
         "viewport" => {
             let viewport = chain.matrix(Space::Window, Space::Ndc);
-            table.numbers("x_0 y_0 w h", &chain.viewport);
+            table.numbers("x_0 y_0 W H", &chain.viewport);
             table.numbers("a c", &[viewport.x_axis.x, viewport.w_axis.x]);
             table.set("M", viewport);
         }
@@ -149,12 +149,12 @@ fn add_lesson(table: &mut Table, lesson: &str, scene: &Scene) {
             table.numbers("x y z s", &[point.x, point.y, point.z, view.transform_point3(point).distance(point)]);
         }
         "camera-modes" if scene.character().is_some() => {
+            let mut following = scene.clone();
+            following.probe.object = scene.character().unwrap();
+            let model = following.chain().matrix(Space::World, Space::Object);
             table.set("*c", model.w_axis.truncate());
             table.set("*f", model.z_axis.truncate());
-            table.numbers(
-                "theta b h",
-                &[model.z_axis.x.atan2(model.z_axis.z), scene.rig.behind, scene.rig.above],
-            );
+            table.numbers("theta b h", &[model.z_axis.x.atan2(model.z_axis.z), scene.rig.behind, scene.rig.above]);
         }
         "trackball" => {
             let (drag, [width, height]) = (scene.trackball.drag.unwrap(), chain.window);
@@ -181,7 +181,7 @@ fn add_octave(table: &mut Table, scene: &Scene) {
         ("*o", low),
         ("span", high - low),
         ("*b", solution.plot_box),
-        ("*e", solution.eye_in_box),
+        ("*E", solution.eye_in_box),
         ("*t", DVec3::ZERO),
         ("*f", solution.forward),
         ("*s", side),

@@ -25,8 +25,10 @@ model = ["glTranslate(0, 0, 1)"]
 fn a_slider_moves_the_numbers_in_all_four_panes() {
     let mut app = Harness::new(PLAIN);
     assert_eq!(app.read("Eye pane"), "Eye pane, P (1.00, 1.00, -4.00)");
-    // The slider runs from -5 to 5.
+    // The slider runs from -8 to 8.
     app.slide("glTranslate move z", 0.0);
+    assert_eq!(app.read("World pane"), "World pane, P (1.00, 1.00, -8.00)");
+    app.enter("glTranslate move z", "-5");
     assert_eq!(app.read("World pane"), "World pane, P (1.00, 1.00, -5.00)");
     assert_eq!(app.read("Eye pane"), "Eye pane, P (1.00, 1.00, -10.00)");
     assert_eq!(app.read("Clip pane"), "Clip pane, P (2.00, 2.67, 10.00, 10.00) ÷ w = (0.20, 0.27, 1.00)");
@@ -201,7 +203,7 @@ fn the_keyboard_reaches_a_slider() {
     let mut app = Harness::new(PLAIN);
     app.tab_to("glTranslate move x");
     app.key(Key::ArrowRight);
-    assert_eq!(app.read("World pane"), "World pane, P (1.10, 1.00, 1.00)");
+    assert_eq!(app.read("World pane"), "World pane, P (1.20, 1.00, 1.00)");
     app.key(Key::Escape);
     app.tab_to("Eye pane");
     app.key(Key::ArrowLeft);
@@ -238,7 +240,7 @@ fn a_phone_has_one_pane_with_tabs() {
     assert!(app.find("World pane").is_some() && app.find("Eye pane").is_none());
     app.click("Eye");
     app.slide("glTranslate move z", 0.0);
-    assert_eq!(app.read("Eye pane"), "Eye pane, P (1.00, 1.00, -10.00)");
+    assert_eq!(app.read("Eye pane"), "Eye pane, P (1.00, 1.00, -13.00)");
 }
 
 #[test]

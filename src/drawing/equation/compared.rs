@@ -26,6 +26,7 @@ pub fn compared_matrices(frame: &Frame, position: f64, shown: Shown) -> Option<(
         let titles = [stage, &other.step_before(its_from + step - from)?.stage].map(explain::title);
         let what = match shown {
             Shown::SoFar => "the products so far".into(),
+            _ if titles[0] == titles[1] && titles[0].contains(' ') => format!("the matrices of “{}”", titles[0]),
             _ if titles[0] == titles[1] => format!("the matrices of {}", titles[0]),
             _ => format!("{} and {}", titles[1], titles[0]),
         };

@@ -36,7 +36,10 @@ impl Marks<'_> {
         // Where P was before a zoom is a place on another scale.
         let skipped = if zooms { over.len() as f64 / moves(self.stage).len() as f64 } else { 0.0 };
         let trail = self.path(self.start.position + skipped, |pose| pose.from_object * self.probe().extend(1.0));
-        if self.cx.shows_probe_at(0) && !(zooms && matches!(Movement::of(current), Movement::Scale(_))) {
+        if self.cx.shows_probe_at(0)
+            && drawing.shows(Layer::Probe)
+            && !(zooms && matches!(Movement::of(current), Movement::Scale(_)))
+        {
             let mut pen = drawing.pen(DMat4::IDENTITY).layer(Layer::Trail).cropped(Some(frame.padded(frame.size())));
             pen.polyline(trail, Stroke::new(self.cx.palette.probe, 2.2));
         }
@@ -76,11 +79,15 @@ impl Marks<'_> {
         (0..=PIECES).filter_map(|piece| divide(place(&at(piece)))).map(|point| self.drawn(point)).collect()
     }
 
-    /// From the origin, or else from the point that the slide is meant to bring there.
+    /// From the point that the slide is meant for: the object's own origin, the eye, or what is brought to the origin.
     fn slide(&self, pen: &mut Pen, stage: &Stage, by: DVec3, t: f64, ink: Color) {
-        let leaves_origin =
-            matches!(stage.kind, Kind::Call(_) | Kind::ViewportMove | Kind::Octave(OctaveStage::ToPlace));
-        let from = if leaves_origin { DVec3::ZERO } else { -by };
+        let before = pose(self.cx.walk, self.start.position);
+        let from = match (&stage.kind, stage.role) {
+            (Kind::Call(_), Role::Model) => divide(before.from_object.w_axis).unwrap_or_default(),
+            (Kind::Call(_), Role::View) => divide(before.from_eye.w_axis).unwrap_or_default(),
+            (Kind::Call(_) | Kind::ViewportMove | Kind::Octave(OctaveStage::ToPlace), _) => DVec3::ZERO,
+            _ => -by,
+        };
         let [start, now, end] = [0.0, t, 1.0].map(|t| self.drawn(from + by * t));
         let name = match stage.kind {
             Kind::MoveEye { .. } => "−eye".into(),

@@ -54,7 +54,9 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
         pen.label(&[at(left, tick)], at(right, tick), short(tick), palette.muted, Rank::Tick);
     }
     let name = if is_logarithmic { "distance, in powers of ten" } else { "distance" };
-    pen.label(&[at(right, 0.12)], at(right, 0.1) + DVec3::X * 0.02, name, palette.muted, Rank::Name);
+    let below = dvec3(PLOT_WIDTH / 2.0, -0.1, 0.0);
+    pen.label(&[below], below.with_y(1.0), name, palette.muted, Rank::Name);
+    pen.keep_in_view([below.with_y(-0.16)]);
 
     let ends = [near, far].map(|distance| curve.depth_at(distance));
     // Even in depth where the curve is steep, and even in distance where it is flat.
@@ -78,7 +80,8 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
         let probe = at(curve.distance, cx.scene.depth_buffer.format.stored(curve.depth_at(curve.distance)));
         pen.dashed(probe.with_y(0.0), probe, Stroke::new(palette.probe, 1.6), 9);
         pen.dot(probe, palette.probe, 5.5);
-        pen.label(&[probe], probe, format!("P: {}", exact(significant(probe.y, 7))), palette.probe, Rank::Name);
+        let digits = if cx.scene.depth_buffer.format == DepthFormat::Bits4 { 2 } else { 7 };
+        pen.label(&[probe], probe, format!("P: {}", exact(significant(probe.y, digits))), palette.probe, Rank::Name);
     }
 }
 
@@ -116,7 +119,7 @@ fn draw_depth_steps(
         };
         pen.polyline(bounds.windows(2).flat_map(tread), Stroke::new(color, 2.0));
     }
-    let places = [0.3, 0.55].map(|height| dvec3(PLOT_WIDTH * 0.97, height, 0.0));
+    let places = [0.12, 0.3, 0.55].map(|height| dvec3(PLOT_WIDTH * 0.97, height, 0.0));
     pen.label(&places, DVec3::X * 100.0, legend, color, Rank::Detail);
 }
 

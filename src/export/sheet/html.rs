@@ -2,13 +2,13 @@
 
 use super::{Section, Sheet};
 use crate::Scene;
-use crate::code::write::text::printed;
 use crate::drawing::context::DrawContext;
 use crate::drawing::palette::LIGHT;
 use crate::drawing::panes;
 use crate::export::svg::{font_faces, shapes};
 use crate::state::frame::Frame;
 use crate::typeset::markup::{Piece, pieces};
+use crate::typeset::printed::printed;
 use crate::typeset::{self, Font, Setting};
 use glam::DVec2;
 

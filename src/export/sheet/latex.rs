@@ -1,7 +1,7 @@
 //! A sheet as a LaTeX article, without figures.
 
 use super::{Section, Sheet};
-use crate::code::write::latex::characters::{escaped, escaped_prose};
+use crate::typeset::characters::{escaped, escaped_prose};
 use crate::typeset::for_pdflatex;
 use crate::typeset::markup::{Piece, pieces};
 

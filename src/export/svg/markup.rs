@@ -1,8 +1,8 @@
 //! The pieces of an SVG's text, and the file that they are added to.
 
 use crate::Error;
-use crate::code::write::text::printed_line;
 use crate::scene::color::Color;
+use crate::typeset::printed::printed_line;
 use glam::{DVec2, DVec3};
 
 /// librsvg opens no file of over a million elements, and none of ours is as short as 40 bytes.

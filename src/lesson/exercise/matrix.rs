@@ -86,7 +86,8 @@ impl MatrixTask {
         };
         let angle = names.iter().find(|name| ["fovy", "angle", "alpha"].contains(name));
         let radians = angle.map(|it| format!(" As in C, `sin`, `cos` and `tan` take radians, so write `rad({it})`."));
-        format!("Use the names `{}`.{}", names.join("`, `"), radians.unwrap_or_default())
+        let in_full = if names.contains(&"n") { ", or write `near`, `far` and so on in full" } else { "" };
+        format!("Use `{}`{in_full}.{}", names.join("`, `"), radians.unwrap_or_default())
     }
 
     /// The true matrix's cells in rows, as LaTeX.

@@ -50,7 +50,7 @@ const fn sides(reach: f64, help: &'static str) -> [Control; 6] {
     ]
 }
 
-const TRANSLATE: [Control; 3] = vector(["move x", "move y", "move z"], 5.0, "How far to move along this axis.");
+const TRANSLATE: [Control; 3] = vector(["move x", "move y", "move z"], 8.0, "How far to move along this axis.");
 const SCALE: [Control; 3] = vector(["scale x", "scale y", "scale z"], 3.0, "1 keeps the size; below 0 mirrors.");
 const AXIS: [Control; 3] =
     vector(["axis x", "axis y", "axis z"], 1.0, "The axis to turn about; only its direction counts.");

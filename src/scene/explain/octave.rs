@@ -24,7 +24,7 @@ pub(super) fn sentence(stage: &OctaveStage, is_defined: bool) -> String {
         OctaveStage::MoveEye { eye } => format!("Slide the camera position to the origin. It has been through the first four stages too, and is at E = {}.", point(eye)),
         OctaveStage::Turn if is_defined => "Turn until the camera looks down −z, as gluLookAt does. The rows are s (right), u (up) and −f; Octave does not normalise s and u.".into(),
         OctaveStage::Turn => "These properties give no s and u, so there is no turn to make.".into(),
-        OctaveStage::FlipZ => "Negate z, so that it is the distance in front of the camera. The space is now left-handed: z is drawn the other way, and the scene stays.".into(),
+        OctaveStage::FlipZ => "Negate z, so that it is the distance in front of the camera. The space is now left-handed, so from here on z is drawn the other way.".into(),
         OctaveStage::Mat2 => "x_viewport · x_projection: from the camera's view to figure pixels. It leaves z alone.".into(),
         OctaveStage::Zoom { factor, view_angle_degrees } => format!("Scale x and y by pf = {}, so that the view angle of {}° spans one unit at the target. Nothing is divided by z: there is no perspective.", short(factor), short(view_angle_degrees)),
         OctaveStage::Viewport { fit, height_limits } => format!("Into figure pixels, with y down. {}", rule(fit, height_limits)),

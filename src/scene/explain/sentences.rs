@@ -85,7 +85,7 @@ fn of_lens_part(part: LensPart) -> &'static str {
         LensPart::Centre => "Slide the box until its middle is at the origin.",
         LensPart::Scale => "Stretch each side of the box to length 2, which makes it the cube ±1.",
         LensPart::FlipZ => {
-            "Negate z, so that depth grows away from the eye. The space is now left-handed: z is drawn the other way, and the scene stays."
+            "Negate z, so that depth grows away from the eye. The space is now left-handed, so from here on z is drawn the other way."
         }
         LensPart::Reverse => {
             "Negate z again: now near has the greatest depth, and the depth test must keep the greater value."

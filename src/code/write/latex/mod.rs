@@ -1,13 +1,11 @@
 //! The matrices of the probe's chain, for amsmath.
 
-pub(crate) mod characters;
-
 use super::text::quoted;
 use crate::Scene;
 use crate::camera::matrices::to_rows;
 use crate::numbers::{exact, significant};
 use crate::scene::explain;
-use characters::{STAND_IN, escaped};
+use crate::typeset::characters::{STAND_IN, escaped};
 use glam::DMat4;
 
 /// Beamer lets what is too long run off the slide, so there the matrices are set in rows and shrunk to fit.

@@ -1,6 +1,6 @@
 //! Text that pdflatex prints with no package loaded. Only what it is known to set gets through.
 
-use crate::code::write::text::{printed, printed_line};
+use super::printed::{printed, printed_line};
 
 /// Takes the place of any other character.
 pub const STAND_IN: &str = r"{\fboxsep=1pt\fbox{?}}";
