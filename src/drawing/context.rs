@@ -130,7 +130,7 @@ impl<'a> DrawContext<'a> {
             Layer::U | Layer::V | Layer::N => self.detailed || is_turning,
             Layer::Ticks => self.detailed || is_stepping,
             Layer::Up => self.detailed,
-            Layer::Target => self.detailed || (self.chain.plot().is_some() && !is_stepping),
+            Layer::Target => self.detailed || (self.chain.plot().is_some() && (!is_stepping || is_turning)),
             // It would be taken for the floor, which stands still.
             Layer::Grid => !is_stepping,
             _ => true,

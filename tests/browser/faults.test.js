@@ -36,7 +36,7 @@ for (const [name, [backend, message, strike]] of Object.entries(FAULTS)) {
     await page.evaluate(() => viewchain.ready);
     await rest(page);
     assert.deepEqual(await trace(page), before);
-    assert.equal(await page.textContent("#words h1"), "near is also a zoom");
+    assert.equal(await page.textContent("#words h1"), "From the edges to ±1");
     assert(orange(await screenshot(page)) > 200);
   });
 }

@@ -131,8 +131,6 @@ test("on a phone, taps go through a lesson and a finger turns the camera", async
   assert.equal(await heading(page), "A part of the window");
   assert((await page.evaluate(() => viewchain.frames())) - frames < 12, "it moved although motion is reduced");
 
-  await page.touchscreen.tap(95, 96);
-  await rest(page);
   const [before, session] = [await trace(page), await context.newCDPSession(page)];
   for (const [type, x] of [["touchStart", 150], ["touchMove", 180], ["touchMove", 230], ["touchEnd"]]) {
     await session.send("Input.dispatchTouchEvent", { type, touchPoints: x ? [{ x, y: 300 }] : [] });

@@ -75,3 +75,16 @@ fn every_released_link_to_pasted_code_opens_with_its_code_and_findings() {
         assert_opens_as_it_did(&state, pasted, &state.scene.title);
     }
 }
+
+#[test]
+fn every_kind_of_exercise_of_version_2_opens() {
+    let fixture = std::fs::read_to_string(crate::support::data("version-2/exercises.toml")).unwrap();
+    assert_eq!(viewchain::lesson::Lesson::from_toml(&fixture).unwrap().exercises().count(), 7);
+    let mut app = crate::harness::Harness::new(&fixture);
+    // Near is 2.5, and P is 4.81 away.
+    assert!(app.shows("From the side") && app.shows("0.52"));
+    for number in 2..=7 {
+        app.key(egui::Key::PageDown);
+        assert!(app.shows(&format!("Step {number} of 7")));
+    }
+}

@@ -72,7 +72,7 @@ pub fn draw_step(cx: &DrawContext, drawing: &mut Drawing, position: f64, orienta
     }
     if let Some(stage) = stage.filter(|stage| Movement::of(stage) != Movement::None) {
         let start = Moment { stretch: now.stretch, ..moment(0.0) };
-        if done > 0.0 && (!drawing.zooms || Movement::of(stage) == Movement::Divide) {
+        if done > 0.02 && (!drawing.zooms || Movement::of(stage) == Movement::Divide) {
             let (is_clipping, zooms) = (Movement::of(stage) == Movement::Clip, drawing.zooms);
             let is_wanted =
                 |it: &Solid| !zooms && (it.layer == Layer::Objects || (is_clipping && it.layer == Layer::Others));

@@ -54,9 +54,9 @@ pub fn draw_depth_plot(cx: &DrawContext, drawing: &mut Drawing) {
         pen.label(&[at(left, tick)], at(right, tick), short(tick), palette.muted, Rank::Tick);
     }
     let name = if is_logarithmic { "distance, in powers of ten" } else { "distance" };
-    let below = dvec3(PLOT_WIDTH / 2.0, -0.1, 0.0);
+    let below = dvec3(PLOT_WIDTH / 2.0, -0.17, 0.0);
     pen.label(&[below], below.with_y(1.0), name, palette.muted, Rank::Name);
-    pen.keep_in_view([below.with_y(-0.16)]);
+    pen.keep_in_view([below.with_y(-0.22)]);
 
     let ends = [near, far].map(|distance| curve.depth_at(distance));
     // Even in depth where the curve is steep, and even in distance where it is flat.
