@@ -19,6 +19,11 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 /// Where `scripts/serve` puts the web app.
 pub const LOCAL_SITE: &str = "http://127.0.0.1:8080/";
 
+/// Whether only this computer can open it.
+pub fn is_local(address: &str) -> bool {
+    ["//127.", "//localhost", "//[::1]"].iter().any(|host| address.contains(host))
+}
+
 const DICTIONARY_1: &[u8] = include_bytes!("../assets/link-dictionary-1.txt");
 
 /// The most vertices, triangles and edges of imported meshes that a link holds.

@@ -34,7 +34,7 @@ pub struct Problems {
     /// The same seed gives the same problems
     #[arg(long, value_name = "S", default_value_t = 1)]
     seed: u64,
-    /// The file to write, .html or .tex. Without it or --json, the set is printed as text
+    /// The file to write, .html or .tex. Without it or --json, the set is printed as text, with formulas in LaTeX
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Prints the problems, their answers and their scenes as JSON
@@ -57,6 +57,17 @@ struct Options {
     base: String,
 }
 
+impl Options {
+    fn warn_of_local_links(&self) {
+        if link::is_local(&self.base) {
+            eprintln!(
+                "viewchain: note: its links lead to {}, which only this computer can open; use --base for your course site",
+                self.base
+            );
+        }
+    }
+}
+
 fn lesson_named(name: &str) -> Result<Bookmark, Error> {
     let is_id =
         !Path::new(name).is_file() && (LESSONS.iter().any(|it| it.id == name) || name.chars().all(char::is_alphabetic));
@@ -76,7 +87,9 @@ impl Handout {
             return Err(Error::new(format!("{} must end in .html", self.output.display())));
         }
         let sheet = Sheet::handout(&lesson_named(&self.lesson)?, &self.options.base, !self.options.no_key)?;
-        files::write_whole(&self.output, &SheetJob::new(sheet, false, Gpu::headless().ok()).finish()?)
+        files::write_whole(&self.output, &SheetJob::new(sheet, false, Gpu::headless().ok()).finish()?)?;
+        self.options.warn_of_local_links();
+        Ok(())
     }
 }
 
@@ -96,6 +109,7 @@ impl Problems {
             let sheet = Sheet::of_problems(&set, self.seed, base, !self.options.no_key, self.figures);
             let gpu = if self.figures { Gpu::headless().ok() } else { None };
             files::write_whole(path, &SheetJob::new(sheet, is_latex, gpu).finish()?)?;
+            self.options.warn_of_local_links();
         }
         let as_json = || serde_json::Value::from_iter(set.iter().map(|it| it.to_json(&link::link(base, &it.state))));
         Ok(if self.json { Some(as_json().to_string()) } else { self.output.is_none().then(|| self.as_text(&set)) })

@@ -12,6 +12,7 @@ use crate::state::construction::MOST_CONSTRUCTIONS;
 use crate::state::quantities::{MOST_DEFINITIONS, Quantities};
 use crate::state::staging::{Layer, Staging, Visibility};
 use crate::typeset;
+use crate::typeset::markup::{Piece, pieces};
 use std::collections::BTreeMap;
 
 const MOST_TEXT_BYTES: usize = 20_000;
@@ -83,7 +84,10 @@ impl Step {
     pub fn latex_mistakes(&self) -> Vec<String> {
         let quantities = self.quantities(&self.scene);
         let mistakes = self.texts().flat_map(|text| typeset::mistakes(&quantities.fill(text).0));
-        mistakes.map(|mistake| format!("in a formula, {mistake}")).collect()
+        let is_lone_dollar = |(piece, _)| matches!(piece, Piece::Words(words) if words.contains('$'));
+        let lone = self.texts().any(|text| pieces(text).any(is_lone_dollar));
+        let lone = lone.then(|| r"a formula has no closing `$`; for a dollar sign, write `\$`".into());
+        mistakes.map(|mistake| format!("in a formula, {mistake}")).chain(lone).collect()
     }
 
     /// Every control, number, point and focus that it names must be one that its scene has, and its exercise must be fair.

@@ -9,7 +9,7 @@ use crate::numbers::short;
 use crate::state::Bookmark;
 use crate::state::frame::Frame;
 use crate::state::staging::Staging;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::{Rc, Weak};
 
 pub struct Course {
@@ -28,6 +28,8 @@ pub struct Course {
     pub work: Work,
     /// The numbers of the steps whose exercises have been solved.
     pub solved: BTreeSet<usize>,
+    /// By the step's number, for a student who turns back to read something again.
+    unfinished: BTreeMap<usize, Unfinished>,
     /// The frame that `page` was written for.
     followed: Weak<Frame>,
     /// Undo stays within a step. The history from before the lesson waits here.
@@ -58,6 +60,13 @@ pub struct Work {
     judged: Option<Scene>,
 }
 
+/// An exercise as it was left.
+pub struct Unfinished {
+    pub numbers: u32,
+    pub scene: Scene,
+    pub work: Work,
+}
+
 impl Page {
     pub fn paragraphs(&self) -> impl Iterator<Item = &String> {
         let after = self.options.iter().chain([&self.verdict]).chain(&self.notes);
@@ -77,6 +86,7 @@ impl Course {
             page: Page::default(),
             work: Work::default(),
             solved: BTreeSet::new(),
+            unfinished: BTreeMap::new(),
             followed: Weak::new(),
             history_before,
         };
@@ -113,6 +123,15 @@ impl Course {
         (self.work, self.followed) = (Work { typed, ..Work::default() }, Weak::new());
     }
 
+    /// Puts this step's work aside, if it is unfinished, and gives back that of another step.
+    pub fn exchange_work(&mut self, numbers: u32, scene: &Scene, other: usize) -> Option<Unfinished> {
+        if self.open_exercise().is_some() {
+            let work = std::mem::take(&mut self.work);
+            self.unfinished.insert(self.number, Unfinished { numbers, scene: scene.clone(), work });
+        }
+        self.unfinished.remove(&other)
+    }
+
     /// The next seed that gives other numbers than those on the screen.
     pub fn seed_after(&self, seed: u32) -> Option<u32> {
         let written = &self.lesson.steps[self.number - 1];
@@ -134,10 +153,10 @@ impl Course {
         self.open_exercise().map_or(Withheld::Nothing, Exercise::withheld)
     }
 
-    /// The findings would give a mend away, and they quote P's coordinates.
+    /// The findings would give an answer away, and beside a right answer they would read as the student's mistake.
     pub fn hides_findings(&self) -> bool {
         let is_mend = self.exercise().is_some_and(|it| matches!(it.task, Task::Mend(_)));
-        self.open_exercise().is_some() || (is_mend && !self.work.gave_up)
+        self.exercise().is_some() && !(is_mend && self.work.gave_up)
     }
 
     /// With a wrong answer drawn where it lands, if there is one.

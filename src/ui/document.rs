@@ -1,7 +1,7 @@
 //! The state that is being worked on, its history, and what follows from it.
 
 use super::action::{Attempt, ViewChange};
-use super::course::Course;
+use super::course::{Course, Unfinished};
 use super::history::History;
 use crate::lesson::{BuiltIn, LESSONS, Lesson};
 use crate::scene::findings::Finding;
@@ -245,22 +245,30 @@ impl Document {
 
     /// `to` takes the step's number, counted from 1, to the next one's. Returns the state left, if that is another step.
     pub(super) fn go_to_step(&mut self, to: impl FnOnce(usize) -> usize) -> Option<State> {
-        let (course, bookmark) = self.course().zip(self.state.lesson.clone())?;
+        let (course, bookmark) = self.course.as_mut().zip(self.state.lesson.clone())?;
         let step = to(course.number).clamp(1, course.lesson.steps.len());
-        if step == course.number { None } else { self.start_step(Bookmark { step, numbers: 0, ..bookmark }) }
+        if step == course.number {
+            return None;
+        }
+        let unfinished = course.exchange_work(bookmark.numbers, &self.state.scene, step);
+        let numbers = unfinished.as_ref().map_or(0, |it| it.numbers);
+        self.start_step(Bookmark { step, numbers, ..bookmark }, unfinished)
     }
 
     /// Gives the exercise fresh numbers. Returns the state left, if there are any.
     pub(super) fn another_exercise(&mut self) -> Option<State> {
         let (course, bookmark) = self.course().zip(self.state.lesson.clone())?;
-        self.start_step(Bookmark { numbers: course.seed_after(bookmark.numbers)?, ..bookmark })
+        self.start_step(Bookmark { numbers: course.seed_after(bookmark.numbers)?, ..bookmark }, None)
     }
 
-    fn start_step(&mut self, bookmark: Bookmark) -> Option<State> {
+    fn start_step(&mut self, bookmark: Bookmark, unfinished: Option<Unfinished>) -> Option<State> {
         let course = self.course.as_mut()?;
         course.go_to(&bookmark);
         let left = std::mem::replace(&mut self.state, course.step().state(bookmark));
         self.opened[model_index(&self.state.scene)] = Some(self.state.scene.clone());
+        if let Some(Unfinished { scene, work, .. }) = unfinished {
+            (self.state.scene, course.work) = (scene, work);
+        }
         self.history = History::new(&self.state.scene);
         self.generation += 1;
         self.refresh();

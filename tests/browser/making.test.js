@@ -46,7 +46,6 @@ test("a lesson is made by clicks and keys, outlives a reload, and is played from
   await addStep(page, 3, "Where?");
   await click(page, 980, 492);
   await click(page, 1000, 525);
-  await typeAt(page, 1090, 375, "NDC?");
   await click(page, 1070, 93);
   await click(page, ...findDot(await screenshot(page), [715, 100, 400, 560], BUTTON_BLUE));
   const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -64,7 +63,7 @@ test("a lesson is made by clicks and keys, outlives a reload, and is played from
   assert.equal(await heading(student), "Moved");
   assert.deepEqual(await trace(student), moved);
   await press(student, "PageDown");
-  assert.equal(await heading(student), "Where?");
+  assert.match(await words(student), /Where is it in NDC\?/);
 
   // Through glFrustum(-1, 1, -0.75, 0.75, 2.5, 8).
   const [x, y, z] = moved.points[0].eye;

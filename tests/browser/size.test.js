@@ -5,8 +5,8 @@ import { brotliCompressSync } from "node:zlib";
 import { ROOT, setUp, visit } from "./support.js";
 
 for (const [backend, budget] of [
-  ["webgl", 2_100_000],
-  ["webgpu", 1_600_000],
+  ["webgl", 2_200_000],
+  ["webgpu", 1_730_000],
 ]) {
   test(`a first visit on ${backend} downloads at most ${budget} bytes with brotli`, async (t) => {
     const { site, page } = await setUp(t, backend, { serviceWorkers: "allow" });

@@ -179,3 +179,15 @@ fn a_bad_lesson_is_refused_with_its_cause() {
     assert!(input::read("#lesson=chain&step=0").is_err() && input::read("#lesson=none").is_err());
     assert_eq!(input::read("#lesson=chain&step=3").unwrap().view.stage.as_deref(), Some("model-2"));
 }
+
+#[test]
+fn unfinished_work_waits_while_the_student_turns_back() {
+    let mut app = Harness::new(&link_to("frustum", "Near is also a zoom"));
+    app.enter("glFrustum near", "2.25");
+    app.click("Give me a hint");
+    let left = (app.scene(), app.asked.borrow().words.clone());
+    app.click("Back");
+    assert_ne!(app.scene(), left.0);
+    app.click("Next");
+    assert_eq!((app.scene(), app.asked.borrow().words.clone()), left);
+}

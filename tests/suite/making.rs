@@ -137,3 +137,18 @@ fn on_a_phone_the_editor_leaves_a_picture_and_can_add_a_step() {
     app.click("Add this as a step");
     assert!(app.rect("World pane").height() > 100.0 && saved(&mut app).steps.len() == 1);
 }
+
+#[test]
+fn an_exercise_brings_its_question_and_a_replaced_draft_is_pointed_to() {
+    let mut app = editor([1280, 720]);
+    app.click("Add this as a step");
+    app.click("Add an exercise");
+    app.click("Predict where");
+    assert_eq!(saved(&mut app).steps[0].text, "In clip space, $P$ is at {P in clip}. Where is it in NDC?");
+    app.type_into("The step's text", "Oops $x^2");
+    app.click("Try it");
+    assert!(app.shows("Mend step 1 first") && app.shows("no closing"));
+    app.click("Draft");
+    app.click("Start a new lesson");
+    assert!(app.shows("Your earlier draft is put aside"));
+}

@@ -181,7 +181,7 @@ impl Exercise {
             Task::Predict(prediction) => prediction.judge(typed, &frame.scene),
             Task::Calculate(calculation) => calculation.judge(typed, &frame.scene, definitions),
             Task::Match(pixels) => picture::judge_match(frame, &self.solution, *pixels),
-            Task::Mend(goals) => picture::judge_mend(frame, goals, definitions),
+            Task::Mend(goals) => picture::judge_mend(frame, &self.start, goals, definitions),
             Task::Matrix(matrix) => matrix.judge(typed, &frame.scene),
             Task::Order(list) => order::judge(&frame.scene, &self.solution, *list),
             Task::Choose => match typed.first().and_then(|index| self.file.options.get(index.parse::<usize>().ok()?)) {

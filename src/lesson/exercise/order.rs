@@ -38,7 +38,7 @@ pub(super) fn shuffled(scene: &Scene, list: List, dice: &mut Dice) -> Result<Sce
 pub(super) fn judge(scene: &Scene, solution: &Scene, list: List) -> Verdict {
     let (yours, right) = (scene.calls(list), solution.calls(list));
     if has_same_effect(yours, right) {
-        Verdict::right("")
+        Verdict::right("The calls act from the bottom up: the last one written is the first to move the point.")
     } else if has_same_effect(&reversed(yours), right) {
         Verdict::slipped(Slip::Order, &format!("That is exactly backwards. {}", Slip::Order.advice()))
     } else {

@@ -68,9 +68,13 @@ impl Goal {
     }
 }
 
-pub(super) fn judge_mend(frame: &Frame, goals: &[Goal], definitions: &[String]) -> Verdict {
+pub(super) fn judge_mend(frame: &Frame, start: &Scene, goals: &[Goal], definitions: &[String]) -> Verdict {
     if !landmarks(&frame.scene, frame.scene.probe.object, 37).iter().any(|point| point.visible) {
-        return Verdict::not_yet("It is still not in the picture.");
+        // The first cause is for the student to find. One that their own change has brought is named.
+        let at_first = crate::scene::findings::of(start);
+        let new = frame.findings().iter().find(|now| at_first.iter().all(|it| it.code != now.code));
+        let cause = new.map(|finding| format!(" Now there is another cause. {}.", finding.code.title()));
+        return Verdict::not_yet(&format!("It is still not in the picture.{}", cause.unwrap_or_default()));
     }
     match goals.iter().find_map(|goal| goal.shortfall(frame, definitions)) {
         Some(shortfall) => Verdict::not_yet(&shortfall),

@@ -23,12 +23,17 @@ impl App {
         let lesson = self.document.course().map(|course| (course.lesson.clone(), course.number));
         let editor = self.editor.get_or_insert_with(|| Editor::kept_by(&*self.host));
         let was_kept = editor.is_kept;
+        let replaces = matches!(change, DraftChange::Clear | DraftChange::CopyLesson) && !editor.is_empty();
         let shows_step = editor.apply(change, self.document.state(), lesson, &mut *self.host);
         let is_lost = was_kept && !editor.is_kept;
         self.preferences.making = true;
         if shows_step {
             self.document.leave_lesson();
             self.show_chosen_step();
+        }
+        if replaces {
+            let words = "Your earlier draft is put aside. The arrow beside **Draft** brings it back.";
+            self.dialogs.notice = Some(Notice::done(words.into()));
         }
         if is_lost {
             let words = "**This device will not keep your draft.** Save it as a file before you leave.";
@@ -40,7 +45,10 @@ impl App {
     pub(super) fn play_draft(&mut self, step: usize) {
         let Some(editor) = &self.editor else { return };
         match editor.first_mistake() {
-            Some(index) => self.change_draft(DraftChange::Choose(index)),
+            Some(index) => {
+                self.change_draft(DraftChange::Choose(index));
+                self.dialogs.notice = Some(Notice::complaint(format!("Mend step {} first.", index + 1)));
+            }
             None => self.open_lesson(editor.bookmark(step)),
         }
     }

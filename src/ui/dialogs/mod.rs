@@ -7,6 +7,7 @@ mod importing;
 mod layers;
 mod printing;
 mod share;
+mod site;
 
 use super::action::{self, Action, Actions};
 use super::document::Document;
@@ -112,7 +113,7 @@ impl Dialogs {
             }
             Some(Open::Printing(printing)) => {
                 let site = host.site().or(preferences.site.clone()).unwrap_or(crate::link::LOCAL_SITE.into());
-                printing.show(context, &site, graphics, actions)
+                printing.show(context, &site, host.site().is_some(), graphics, actions)
             }
             Some(Open::Paste(paste)) => paste.show(context, actions),
             Some(Open::Code(form)) => code::show_code(context, form, document.scene(), actions),

@@ -51,12 +51,14 @@ impl Printing {
         &mut self,
         context: &egui::Context,
         site: &str,
+        is_site_known: bool,
         graphics: Option<&Graphics>,
         actions: &mut Actions,
     ) -> bool {
         let stays = modal(context, "Handouts and problem sets", 500.0, |ui| {
             ui.add_enabled_ui(self.making.is_none(), |ui| self.show_order(ui));
             hint(ui, &format!("Its links lead to {site}"));
+            super::site::show_site(ui, site.into(), is_site_known, actions);
             if !self.refusal.is_empty() {
                 prose(ui, &format!("That could not be made: {}.", self.refusal), 14.0, palette(ui).severities[0]);
             }

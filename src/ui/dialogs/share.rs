@@ -5,9 +5,9 @@ use crate::render::theme::palette;
 use crate::state::State;
 use crate::ui::action::{Action, Actions, Asks};
 use crate::ui::preferences::Preferences;
-use crate::ui::widgets::{hint, modal, primary_button, prose, selectable};
+use crate::ui::widgets::{modal, primary_button, prose, selectable};
 use egui::emath::GuiRounding;
-use egui::{Color32, Mesh, Rect, Role, Sense, TextEdit, Ui, Vec2, WidgetInfo, vec2};
+use egui::{Color32, Mesh, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 use qrcodegen::{QrCode, QrCodeEcc};
 
 #[derive(Default)]
@@ -30,7 +30,7 @@ impl Share {
         preferences: &Preferences,
         actions: &mut Actions,
     ) -> bool {
-        let mut site = own_site.clone().or(preferences.site.clone()).unwrap_or(LOCAL_SITE.into());
+        let site = own_site.clone().or(preferences.site.clone()).unwrap_or(LOCAL_SITE.into());
         let now = (site.clone(), if self.with_source { state.clone() } else { link::without_source(state) });
         if self.made_for.as_deref() != Some(&now) {
             self.link = link::link(site.trim(), &now.1);
@@ -44,12 +44,7 @@ impl Share {
                 self.code.iter().for_each(|code| show_code(ui, code, side));
                 ui.vertical(|ui| {
                     self.show_link(ui, state, actions);
-                    if own_site.is_none() {
-                        hint(ui, "The address of your copy of the web app:");
-                        if ui.add(TextEdit::singleline(&mut site)).accessible_name("Site").changed() {
-                            actions.push(Action::SetSite(site.clone()));
-                        }
-                    }
+                    super::site::show_site(ui, site, own_site.is_some(), actions);
                 });
             });
         })
@@ -70,17 +65,13 @@ impl Share {
             }
         }
         let left_out = state.scene.within_capacity(LINK_CAPACITY).1.join(", ");
-        let is_local = ["//127.", "//localhost", "//[::1]"].iter().any(|host| self.link.contains(host));
+
         let cautions = [
             (!left_out.is_empty())
                 .then(|| format!("**{left_out} is not in the link:** it is too large. Share its file too.")),
             self.code
                 .is_none()
                 .then(|| "This link is **too long for a QR code**. Share the scene file, or the link as text.".into()),
-            is_local.then(|| {
-                "This address works **only on this computer**. For the room, put the web app on your course site."
-                    .into()
-            }),
         ];
         for caution in cautions.into_iter().flatten() {
             prose(ui, &caution, 14.5, palette(ui).severities[1]);

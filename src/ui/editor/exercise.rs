@@ -59,6 +59,30 @@ pub fn show_exercise(ui: &mut Ui, scene: &Scene, exercise: &mut Option<ExerciseF
     field(ui, "The working, shown at the end", &mut exercise.working, 2);
 }
 
+/// A question with all that is needed to answer it, for a step that has no words of its own.
+pub fn usual_question(exercise: Option<&ExerciseFile>, scene: &Scene) -> String {
+    let Some(exercise) = exercise else { return String::new() };
+    match exercise.kind {
+        Kind::Predict if exercise.ask.is_none() => {
+            let (given, from, to) = match exercise.space.as_deref().unwrap_or_default() {
+                "world" => ("{model calls}", "object", "world space"),
+                "eye" => ("{view calls}", "world", "eye space"),
+                "clip" => ("{projection calls}", "eye", "clip space"),
+                "ndc" => ("", "clip", "NDC"),
+                _ => ("The viewport is {glViewport}.", "ndc", "the window"),
+            };
+            let given = if scene.gl().is_some() { given } else { "" };
+            let space = if from == "ndc" { "NDC".into() } else { format!("{from} space") };
+            format!("{given}\n\nIn {space}, $P$ is at {{P in {from}}}. Where is it in {to}?").trim().into()
+        }
+        Kind::Predict | Kind::Choose => String::new(),
+        Kind::Matrix => format!("Write the matrix of `{}`.", exercise.call.as_deref().unwrap_or_default()),
+        Kind::Order => "Put the calls in the order that fills the shadow.".into(),
+        Kind::Match => "Move the sliders until the picture fills the shadow.".into(),
+        Kind::Mend => "Something is wrong with this camera. Mend it.".into(),
+    }
+}
+
 /// What was typed for another kind stays, in case the lecturer goes back to it.
 fn prepare(exercise: &mut ExerciseFile, kind: Kind, scene: &Scene) {
     exercise.kind = kind;

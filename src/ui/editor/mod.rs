@@ -116,8 +116,12 @@ impl Editor {
         shows_step
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.draft == LessonFile::default()
+    }
+
     fn set_aside(&mut self, host: &mut dyn Host) {
-        if self.draft != LessonFile::default() {
+        if !self.is_empty() {
             host.keep(Shelf::EarlierDraft, &self.draft.to_toml());
             self.earlier.push(self.draft.clone());
             self.earlier.drain(..self.earlier.len().saturating_sub(MOST_RESTORED));

@@ -1,6 +1,6 @@
 //! The editor's panel: the list of steps, and the chosen one's words.
 
-use super::exercise::{field, show_exercise};
+use super::exercise::{field, show_exercise, usual_question};
 use super::inserts::{show_inserts, show_slider_menu};
 use super::{Editor, Review};
 use crate::drawing::context::DrawContext;
@@ -129,6 +129,13 @@ impl Editor {
                 }
             });
             show_exercise(ui, &screen.scene, &mut step.exercise, actions);
+            if step.exercise != review.of.exercise {
+                let [before, now] =
+                    [&review.of.exercise, &step.exercise].map(|it| usual_question(it.as_ref(), &screen.scene));
+                if step.text.trim().is_empty() || step.text == before {
+                    step.text = now;
+                }
+            }
         }
         if let Some(mistake) = &review.mistake {
             prose(ui, &format!("**Step {} needs mending:** {mistake}.", self.chosen + 1), 14.0, palette.severities[0]);

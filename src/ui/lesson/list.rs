@@ -45,7 +45,7 @@ fn show_group(ui: &mut Ui, group: &[BuiltIn], progress: &Progress, actions: &mut
             (false, 0 | 1) => (RichText::new(""), String::new()),
             (false, step) => (RichText::new(format!("step {step}")).size(12.5).weak(), format!(", at step {step}")),
         };
-        let button = ui.add(Button::new(lesson.title()).right_text(mark));
+        let button = ui.add(Button::new((lesson.title(), mark, egui::Atom::grow())));
         button.accessible_name(format!("{}{spoken}", lesson.title())).asks(actions, Action::Lesson(lesson.id));
     }
 }
@@ -59,9 +59,12 @@ pub fn show_buttons(ui: &mut Ui, course: &Course, is_draft: bool, actions: &mut 
         popup(&place, |ui| show_steps(ui, course, is_draft, actions));
         at_right(ui, "lesson buttons", |ui| {
             ui.spacing_mut().button_padding = egui::vec2(14.0, 7.0);
-            let (text, onwards) = if step < count { ("Next", Action::Next) } else { ("Finish", Action::LeaveLesson) };
             ui.add_enabled(step > 1, Button::new("Back")).asks(actions, Action::Previous);
-            primary_button(ui, text).asks(actions, onwards);
+            if step < count {
+                primary_button(ui, "Next").asks(actions, Action::Next);
+            } else {
+                ui.button("Finish").asks(actions, Action::LeaveLesson);
+            }
         });
     });
 }
@@ -69,7 +72,11 @@ pub fn show_buttons(ui: &mut Ui, course: &Course, is_draft: bool, actions: &mut 
 fn show_steps(ui: &mut Ui, course: &Course, is_draft: bool, actions: &mut Actions) {
     ui.spacing_mut().item_spacing.y = 1.0;
     for (number, step) in (1..).zip(&course.lesson.steps) {
-        let tick = if course.solved.contains(&number) { "  ✓" } else { "" };
+        let tick = match step.exercise {
+            Some(_) if course.solved.contains(&number) => "  ✓",
+            Some(_) => "  (exercise)",
+            None => "",
+        };
         ui.selectable_label(number == course.number, format!("{number}. {}{tick}", step.title))
             .asks(actions, Action::GoToStep(number));
     }

@@ -81,7 +81,7 @@ fn show_ending(ui: &mut Ui, document: &Document, course: &Course, actions: &mut 
     }
     if let Some(next) = document.next_lesson() {
         let text = RichText::new(format!("Next lesson: {}", next.title())).font(bold(15.0));
-        let button = Button::new(text.color(ui.visuals().hyperlink_color)).wrap();
+        let button = Button::new(text.color(color(palette(ui).paper))).fill(ui.visuals().hyperlink_color).wrap();
         ui.add(button.min_size(egui::vec2(ui.available_width(), 34.0))).asks(actions, Action::Lesson(next.id));
     }
     ui.add_space(6.0);
