@@ -25,7 +25,7 @@ for (const [name, [backend, message, strike]] of Object.entries(FAULTS)) {
         return (window.device = await request.call(this, options));
       };
     });
-    await visit(page, `${site.url}#lesson=frustum&step=3`);
+    await visit(page, `${site.url}#lesson=frustum&step=9`);
     await press(page, "PageDown");
     const before = await trace(page);
     await page.evaluate(strike);
@@ -36,7 +36,7 @@ for (const [name, [backend, message, strike]] of Object.entries(FAULTS)) {
     await page.evaluate(() => viewchain.ready);
     await rest(page);
     assert.deepEqual(await trace(page), before);
-    assert.equal(await page.textContent("#words h1"), "From the edges to ±1");
+    assert.equal(await page.textContent("#words h1"), "It squashes");
     assert(orange(await screenshot(page)) > 200);
   });
 }
