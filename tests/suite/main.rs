@@ -1,5 +1,6 @@
 //! All the integration tests, as one program so that it is linked once.
 
+mod answers;
 mod api;
 mod architecture;
 mod calculator;

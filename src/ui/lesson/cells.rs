@@ -7,6 +7,7 @@ use crate::render::theme::{color, mono, palette};
 use crate::typeset::{Setting, formula};
 use crate::ui::action::{Action, Actions, Asks, Attempt};
 use crate::ui::course::Course;
+use crate::ui::widgets::number_box::select_all;
 use crate::ui::widgets::primary_button;
 use egui::{Align, Key, Rect, Sense, Stroke, StrokeKind, TextEdit, Ui, pos2, vec2};
 
@@ -24,10 +25,7 @@ fn show_box(ui: &mut Ui, course: &Course, index: usize, rect: Rect, [name, hint]
     let field = ui.place(rect, field).accessible_name(name);
     if field.gained_focus() {
         // What is typed then replaces the 0 or the 1 that a cell starts with.
-        let mut state = TextEdit::load_state(ui.ctx(), field.id).unwrap_or_default();
-        let ends = [0, text.chars().count()].map(egui::text::CCursor::new);
-        state.cursor.set_char_range(Some(egui::text::CCursorRange::two(ends[0], ends[1])));
-        state.store(ui.ctx(), field.id);
+        select_all(ui, field.id, &text);
     }
     let is_wrong = course.work.verdict.wrong.get(index) == Some(&true);
     let stroke =
