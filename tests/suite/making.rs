@@ -152,3 +152,13 @@ fn an_exercise_brings_its_question_and_a_replaced_draft_is_pointed_to() {
     app.click("Start a new lesson");
     assert!(app.shows("Your earlier draft is put aside"));
 }
+
+#[test]
+fn a_parallel_cameras_question_does_not_start_from_its_answer() {
+    let mut app = Harness::new("preset:ortho");
+    for name in ["Lessons", "Make a lesson", "Add this as a step", "Add an exercise", "Predict where"] {
+        app.click(name);
+    }
+    let text = saved(&mut app).steps.remove(0).text;
+    assert!(text.starts_with("{projection calls}") && text.contains("{P in eye}") && !text.contains("clip"), "{text}");
+}

@@ -68,6 +68,10 @@ pub fn usual_question(exercise: Option<&ExerciseFile>, scene: &Scene) -> String 
                 "world" => ("{model calls}", "object", "world space"),
                 "eye" => ("{view calls}", "world", "eye space"),
                 "clip" => ("{projection calls}", "eye", "clip space"),
+                // With w = 1, clip space would give NDC away.
+                "ndc" if scene.chain().follow(scene.probe.point).clip.is_some_and(|clip| clip.w == 1.0) => {
+                    ("{projection calls}", "eye", "NDC")
+                }
                 "ndc" => ("", "clip", "NDC"),
                 _ => ("The viewport is {glViewport}.", "ndc", "the window"),
             };
